@@ -1,0 +1,132 @@
+package org.echelon.model.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.echelon.model.syntax.Syntax.Name;
+import org.echelon.model.syntax.Token.Kind;
+
+/** Reads a formula by recursive descent, with one method for each level of precedence. */
+public final class FormulaParser {
+  /** How deep brackets, signs and powers may nest. It lets every walk of a formula recurse. */
+  public static final int MAX_NESTING = 256;
+
+  private final Tokens tokens;
+  private final int origin;
+  private int nesting;
+
+  private FormulaParser(Tokens tokens) {
+    this.tokens = tokens;
+    this.origin = tokens.peek().start();
+  }
+
+  /** Takes the longest formula at the tokens' position. */
+  public static Formula parse(Tokens tokens) throws SyntaxException {
+    FormulaParser parser = new FormulaParser(tokens);
+    Syntax syntax = parser.sum();
+    return new Formula(tokens.text(parser.origin, tokens.previous().end()), syntax);
+  }
+
+  private Syntax sum() throws SyntaxException {
+    List<Syntax> terms = new ArrayList<>();
+    terms.add(product());
+    while (tokens.peek().is("+") || tokens.peek().is("-")) {
+      terms.add(tokens.take().is("+") ? product() : new Syntax.Negation(product()));
+    }
+    return terms.size() == 1 ? terms.get(0) : new Syntax.Sum(List.copyOf(terms));
+  }
+
+  private Syntax product() throws SyntaxException {
+    List<Syntax> factors = new ArrayList<>();
+    factors.add(signed());
+    while (tokens.peek().is("*") || tokens.peek().is("/")) {
+      factors.add(tokens.take().is("*") ? signed() : new Syntax.Divisor(signed()));
+    }
+    return factors.size() == 1 ? factors.get(0) : new Syntax.Product(List.copyOf(factors));
+  }
+
+  // Every cycle of calls passes through here.
+  private Syntax signed() throws SyntaxException {
+    if (nesting > MAX_NESTING) {
+      throw new SyntaxException(
+          tokens.previous(),
+          "this formula is nested more than "
+              + MAX_NESTING
+              + " deep; name a part of it with `let`");
+    }
+    nesting++;
+    Syntax result;
+    if (tokens.accept("-")) {
+      result = new Syntax.Negation(signed());
+    } else if (tokens.accept("+")) {
+      result = signed();
+    } else {
+      Syntax base = operand();
+      result = tokens.accept("^") ? new Syntax.Power(base, signed()) : base;
+    }
+    nesting--;
+    return result;
+  }
+
+  private Syntax operand() throws SyntaxException {
+    Token token = tokens.peek();
+    if (token.kind() == Kind.NUMBER) {
+      return number(tokens.take());
+    }
+    if (tokens.accept("(")) {
+      Syntax inner = sum();
+      tokens.close(token, ")");
+      return new Syntax.Group(inner);
+    }
+    if (tokens.accept("pi")) {
+      return new Syntax.Literal(Math.PI);
+    }
+    if (tokens.accept("inf")) {
+      return new Syntax.Literal(Double.POSITIVE_INFINITY);
+    }
+    Name first = name("a number, a name or `(`");
+    return tokens.peek().is("(") ? call(first) : reference(first);
+  }
+
+  private static Syntax number(Token token) throws SyntaxException {
+    double value = Double.parseDouble(token.value());
+    if (Double.isInfinite(value)) {
+      throw new SyntaxException(
+          token, token.describe() + " is too large for a number; for no limit, write `inf`");
+    }
+    return new Syntax.Literal(value);
+  }
+
+  private Syntax call(Name function) throws SyntaxException {
+    Token open = tokens.take();
+    List<Syntax> arguments = new ArrayList<>();
+    if (!tokens.peek().is(")")) {
+      do {
+        arguments.add(sum());
+      } while (tokens.accept(","));
+    }
+    tokens.close(open, ")");
+    return new Syntax.Call(function, List.copyOf(arguments));
+  }
+
+  private Syntax reference(Name first) throws SyntaxException {
+    List<Name> path = new ArrayList<>();
+    path.add(first);
+    while (tokens.accept(".")) {
+      path.add(name("a name"));
+    }
+    return new Syntax.Reference(List.copyOf(path));
+  }
+
+  private Name name(String expected) throws SyntaxException {
+    Token token = tokens.peek();
+    if (token.kind() != Kind.NAME || Names.isReserved(token.value())) {
+      Token before = tokens.previous();
+      throw tokens.unexpected(
+          before.end() > token.start() || before.kind() == Kind.END
+              ? expected
+              : expected + " after " + before.describe());
+    }
+    tokens.take();
+    return new Name(token.value(), token.start() - origin, token.end() - origin);
+  }
+}

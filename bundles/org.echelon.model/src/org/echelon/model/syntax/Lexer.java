@@ -1,0 +1,155 @@
+package org.echelon.model.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.echelon.model.syntax.Token.Kind;
+
+/** Splits text into tokens, one statement at a time. No text is an error here. */
+public final class Lexer {
+  private static final List<String> PAIRS =
+      List.of("<=", ">=", "==", "..", "**", "!=", "=<", "=>", "//");
+  private static final Set<String> CONTINUING =
+      Set.of("+", "-", "*", "/", "^", "<=", ">=", "==", "=", ",", ":", "<", ">", "**");
+  private static final String MINUS_SIGNS = "-−–‐‑";
+  private static final String CURLY_QUOTES = "“”„";
+
+  private final String text;
+
+  /** A lexer of this text. */
+  public Lexer(String text) {
+    this.text = text;
+  }
+
+  /** The tokens from an offset to the end of the statement, or to the first brace. */
+  public Tokens statement(int from) {
+    return tokens(from, 0);
+  }
+
+  /** The tokens of text that stands inside brackets, where line ends mean nothing. */
+  Tokens bracketed() {
+    return tokens(0, 1);
+  }
+
+  /** The token that starts at an offset inside the text. */
+  public Token token(int start) {
+    int nameEnd = Characters.skipName(text, start);
+    if (nameEnd > start) {
+      return new Token(Kind.NAME, Names.composed(text.substring(start, nameEnd)), start, nameEnd);
+    }
+    char c = text.charAt(start);
+    if (Characters.isDigit(text, start) || c == '.' && Characters.isDigit(text, start + 1)) {
+      return number(start);
+    }
+    return c == '"' || CURLY_QUOTES.indexOf(c) >= 0 ? string(start) : sign(start);
+  }
+
+  private Tokens tokens(int from, int openBrackets) {
+    List<Token> tokens = new ArrayList<>();
+    int open = openBrackets;
+    int end = from;
+    int at = next(from, open > 0);
+    while (at < text.length() && "\r\n{}".indexOf(text.charAt(at)) < 0) {
+      Token token = token(at);
+      tokens.add(token);
+      if (token.is("(") || token.is("[")) {
+        open++;
+      } else if (token.is(")") || token.is("]")) {
+        open--;
+      }
+      end = token.end();
+      at = next(end, open > 0 || token.kind() == Kind.SIGN && CONTINUING.contains(token.value()));
+    }
+    tokens.add(new Token(Kind.END, "", end, end));
+    return new Tokens(text, tokens);
+  }
+
+  private int next(int from, boolean continues) {
+    int onThisLine = Characters.skipComment(text, from);
+    if (!continues) {
+      return onThisLine;
+    }
+    int below = Characters.skipLines(text, onThisLine);
+    return below > onThisLine && beginsStatement(below) ? onThisLine : below;
+  }
+
+  /**
+   * Whether a line cannot be the rest of a formula, since it has a keyword and then an operand.
+   * This keeps an unclosed bracket from swallowing the statements below it.
+   */
+  private boolean beginsStatement(int at) {
+    int keywordEnd = Characters.skipName(text, at);
+    int next = Characters.skipBlanks(text, keywordEnd);
+    if (next == text.length() || !Names.KEYWORDS.contains(text.substring(at, keywordEnd))) {
+      return false;
+    }
+    Token second = token(next);
+    return second.kind() == Kind.NUMBER
+        || second.is("(")
+        || second.kind() == Kind.NAME && !second.is("in") && !second.is("guess");
+  }
+
+  private Token number(int start) {
+    int end = digits(start);
+    if (text.startsWith(".", end) && !text.startsWith("..", end)) {
+      end = digits(end + 1);
+    }
+    String value = text.substring(start, end);
+    if (end + 1 < text.length() && "eE".indexOf(text.charAt(end)) >= 0) {
+      char sign = text.charAt(end + 1);
+      boolean negative = MINUS_SIGNS.indexOf(sign) >= 0;
+      int exponent = negative || sign == '+' ? end + 2 : end + 1;
+      if (Characters.isDigit(text, exponent)) {
+        end = digits(exponent);
+        value = text.substring(start, end).replace(sign, negative ? '-' : sign);
+      }
+    }
+    return new Token(Kind.NUMBER, value, start, end);
+  }
+
+  private int digits(int from) {
+    int at = from;
+    while (Characters.isDigit(text, at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private Token string(int start) {
+    boolean curly = text.charAt(start) != '"';
+    StringBuilder value = new StringBuilder();
+    int at = start + 1;
+    while (at < text.length() && !Characters.isLineEnd(text.charAt(at))) {
+      char c = text.charAt(at);
+      if (c == '"' || curly && CURLY_QUOTES.indexOf(c) >= 0) {
+        return new Token(Kind.STRING, value.toString(), start, at + 1);
+      }
+      if (text.startsWith("\\\"", at) || text.startsWith("\\\\", at)) {
+        at++;
+      }
+      value.append(text.charAt(at));
+      at++;
+    }
+    // A brace at the end of the line still opens its block.
+    int end = text.charAt(at - 1) == '{' ? at - 1 : at;
+    return new Token(Kind.UNCLOSED_STRING, "", start, end);
+  }
+
+  private Token sign(int start) {
+    for (String pair : PAIRS) {
+      if (text.startsWith(pair, start)) {
+        return new Token(Kind.SIGN, pair, start, start + 2);
+      }
+    }
+    int c = text.codePointAt(start);
+    String value =
+        switch (c) {
+          case '×', '·', '⋅', '∗' -> "*";
+          case '÷' -> "/";
+          case '≤', '⩽' -> "<=";
+          case '≥', '⩾' -> ">=";
+          default -> MINUS_SIGNS.indexOf(c) >= 0 ? "-" : Character.toString(c);
+        };
+    return new Token(Kind.SIGN, value, start, start + Character.charCount(c));
+  }
+}
