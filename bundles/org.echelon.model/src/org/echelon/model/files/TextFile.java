@@ -26,7 +26,8 @@ public record TextFile(String text, Encoding encoding) {
   private static final int SAMPLE_BYTES = 4096;
 
   // Bytes 0x80 to 0x9F of Windows-1252. The JDK's decoder loses the five that are unassigned.
-  private static final String WINDOWS_BLOCK = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+  private static final String WINDOWS_BLOCK =
+      "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
   private static final int WINDOWS_BLOCK_START = 0x80;
 
   /**

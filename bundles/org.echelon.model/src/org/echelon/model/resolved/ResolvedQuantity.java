@@ -20,8 +20,8 @@ public sealed interface ResolvedQuantity {
       implements ResolvedQuantity {}
 
   /**
-   * A {@code var}. Its bounds stay formulas, of params only, so that they can be differentiated.
-   * An open side is infinite. The start is finite and within the range.
+   * A {@code var}. Its bounds stay formulas, of params only, so that they can be differentiated. An
+   * open side is infinite. The start is finite and within the range.
    */
   record Variable(int node, String path, Place place, Expr lower, Expr upper, double start)
       implements ResolvedQuantity {}

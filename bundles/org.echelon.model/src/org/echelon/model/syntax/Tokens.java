@@ -8,10 +8,16 @@ public final class Tokens {
   private final String text;
   private final List<Token> all;
   private int position;
+  private String form = "";
 
   Tokens(String text, List<Token> all) {
     this.text = text;
     this.all = all;
+  }
+
+  /** Names the form of the statement, which an error shows when it has no better remedy. */
+  public void expectForm(String statementForm) {
+    form = statementForm;
   }
 
   /** The next token. */
@@ -77,11 +83,12 @@ public final class Tokens {
       return new SyntaxException(found, "this text is never closed; add `\"` on the same line");
     }
     String remedy = found.kind() == Kind.SIGN ? remedy(found.value()) : "";
+    if (!remedy.isEmpty()) {
+      return new SyntaxException(found, "unexpected " + found.describe() + "; " + remedy);
+    }
+    String cause = "expected " + expected + ", but found " + found.describe();
     return new SyntaxException(
-        found,
-        remedy.isEmpty()
-            ? "expected " + expected + ", but found " + found.describe()
-            : "unexpected " + found.describe() + "; " + remedy);
+        found, form.isEmpty() ? cause : cause + "; the form is `" + form + "`");
   }
 
   /** The same just after a formula, where the likely cause is a missing operator. */
@@ -100,8 +107,7 @@ public final class Tokens {
     if (name || found.kind() == Kind.NUMBER || found.is("(")) {
       String product = Names.quote(before.value() + " * " + found.value());
       return new SyntaxException(
-          found,
-          "missing operator before " + found.describe() + "; to multiply, write " + product);
+          found, "missing operator before " + found.describe() + "; to multiply, write " + product);
     }
     return unexpected(expected);
   }

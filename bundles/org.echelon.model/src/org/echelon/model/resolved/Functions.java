@@ -1,0 +1,76 @@
+package org.echelon.model.resolved;
+
+import java.util.List;
+import java.util.Locale;
+import org.echelon.model.syntax.Names;
+import org.echelon.model.syntax.Spelling;
+import org.echelon.numerics.expression.BinaryFunction;
+import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.expression.UnaryFunction;
+
+/** The functions that a formula may call. */
+final class Functions {
+  private static final List<String> NAMES =
+      List.of(
+          "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
+          "sinh", "cosh", "tanh", "abs", "min", "max");
+
+  private Functions() {}
+
+  static boolean exists(String name) {
+    return NAMES.contains(name);
+  }
+
+  static boolean takes(String name, int count) {
+    return switch (name) {
+      case "min", "max" -> count >= 2;
+      case "atan2" -> count == 2;
+      default -> count == 1;
+    };
+  }
+
+  static Expr call(String name, List<Expr> arguments) {
+    return switch (name) {
+      case "min" -> balanced(BinaryFunction.MIN, arguments);
+      case "max" -> balanced(BinaryFunction.MAX, arguments);
+      case "atan2" -> balanced(BinaryFunction.ATAN2, arguments);
+      default ->
+          new Expr.Unary(UnaryFunction.valueOf(name.toUpperCase(Locale.ROOT)), arguments.get(0));
+    };
+  }
+
+  /** Operands joined by an associative function, in a tree of logarithmic depth. */
+  static Expr balanced(BinaryFunction function, List<Expr> operands) {
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
+    int half = (operands.size() + 1) / 2;
+    return new Expr.Binary(
+        function,
+        balanced(function, operands.subList(0, half)),
+        balanced(function, operands.subList(half, operands.size())));
+  }
+
+  static String wrongCount(String name, int count) {
+    String form =
+        switch (name) {
+          case "min", "max" -> "two or more arguments, not %d; write `%s(a, b)`";
+          case "atan2" -> "two arguments, not %d; write `%s(y, x)`";
+          default -> "one argument, not %d; write `%s(x)`";
+        };
+    return Names.quote(name) + " takes " + String.format(Locale.ROOT, form, count, name);
+  }
+
+  static String unknown(String name) {
+    String remedy =
+        switch (name) {
+          case "ln" -> "the natural logarithm is `log`";
+          case "pow", "power" -> "write a power as `a^b`";
+          default ->
+              Spelling.nearest(name, NAMES)
+                  .map(near -> "did you mean `" + near + "`?")
+                  .orElse("the functions are " + String.join(", ", NAMES));
+        };
+    return "unknown function " + Names.quote(name) + "; " + remedy;
+  }
+}
