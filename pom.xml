@@ -54,6 +54,10 @@
 
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
         <!-- releng/test runs these two once, here at the root, over the whole tree. -->
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -122,7 +126,6 @@
           <!-- Tycho recompiles only changed files, and keeps the classes of deleted ones. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
             <executions>
               <execution>
                 <id>forget-classes</id>

@@ -21,6 +21,6 @@ require_virtual_display() {
 }
 
 on_virtual_display() {
-  GDK_BACKEND=x11 NO_AT_BRIDGE=1 \
+  GDK_BACKEND=x11 GSETTINGS_BACKEND=memory NO_AT_BRIDGE=1 \
     xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24 -nolisten tcp' "$@" 9>&-
 }

@@ -15,7 +15,7 @@ list_sources() (
   cd "$root"
   local inputs=(pom.xml .mvn bundles target-platform releng/build releng/emf releng/launcher)
   local ignored=(-path 'bundles/*/target' -o -path 'bundles/*/test' -o -name '.?*' ! -name .mvn
-    -o -name '*~' -o -name '*.md' -o -name pom.tycho)
+    -o -name '*~' -o -name '*.md' -o -name pom.tycho -o -path releng/launcher/test)
   if [[ $1 == cli ]]; then
     ignored+=(-o -path 'bundles/org.echelon.ui.*' -o -path 'bundles/org.echelon.gef.*')
   else

@@ -1,9 +1,10 @@
 package org.echelon.ui.workbench.internal;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.echelon.model.files.Encoding;
+import org.echelon.model.files.TextFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -13,16 +14,18 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 
-/** Reads and writes the UTF-8 text of a {@link FileInput}. */
+/** Reads and writes the text of one editor's {@link FileInput}, keeping the file's encoding. */
 final class FileDocuments extends AbstractDocumentProvider {
+  private Encoding encoding;
+
   @Override
   protected IDocument createDocument(Object input) throws CoreException {
     try {
-      return new Document(Files.readString(path(input)));
-    } catch (CharacterCodingException e) {
-      throw new CoreException(Status.error(path(input) + " is not UTF-8 text.", e));
+      TextFile file = TextFile.read(path(input));
+      encoding = file.encoding();
+      return new Document(file.text());
     } catch (IOException e) {
-      throw new CoreException(Status.error(path(input) + " cannot be read.", e));
+      throw new CoreException(Status.error(path(input) + ": " + e.getMessage(), e));
     }
   }
 
@@ -31,7 +34,7 @@ final class FileDocuments extends AbstractDocumentProvider {
       IProgressMonitor monitor, Object input, IDocument document, boolean overwrite)
       throws CoreException {
     try {
-      Files.writeString(path(input), document.get());
+      Files.write(path(input), new TextFile(document.get(), encoding).bytes());
     } catch (IOException e) {
       throw new CoreException(Status.error(path(input) + " cannot be written.", e));
     }

@@ -2,9 +2,11 @@ package org.echelon.ui.workbench.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 
 /** Edits a model file as plain text. */
@@ -13,6 +15,8 @@ public final class ModelTextEditor extends AbstractTextEditor {
 
   public ModelTextEditor() {
     setDocumentProvider(new FileDocuments());
+    setPreferenceStore(
+        new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.echelon.ui.workbench"));
     setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
   }
 

@@ -6,6 +6,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -18,6 +19,9 @@ public final class OpenHandler extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText("Open Model");
+    IEditorInput shown = HandlerUtil.getActiveEditorInput(event);
+    Path folder = shown instanceof FileInput file ? file.path().getParent() : Path.of("");
+    dialog.setFilterPath(folder.toAbsolutePath().toString());
     dialog.setFilterNames(new String[] {"Echelon models", "All files"});
     dialog.setFilterExtensions(new String[] {"*.echelon", "*"});
     if (dialog.open() != null) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.custom.StyledText;
@@ -29,6 +30,11 @@ class WorkbenchIT {
   private static final Path SELLAR =
       Path.of(System.getProperty("echelon.root"), "examples", "sellar.echelon");
 
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  // The test harness logs its own start.
+  private static final Pattern OWN_LOG_ENTRY = Pattern.compile("!ENTRY (?!org.eclipse.tycho)");
+
   private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   private final IWorkbenchPage page = window.getActivePage();
 
@@ -37,7 +43,8 @@ class WorkbenchIT {
     page.closeAllEditors(false);
     settle();
     Path log = Platform.getLogFileLocation().toPath();
-    assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    String entries = Files.exists(log) ? Files.readString(log) : "";
+    assertFalse(OWN_LOG_ENTRY.matcher(entries).find(), entries);
   }
 
   @Test
@@ -66,7 +73,7 @@ class WorkbenchIT {
   @Test
   void savingChangesOnlyWhatWasEdited(@TempDir Path folder) throws IOException, CommandException {
     String model = "system beam {\r\n  var σ = 1\r\n}";
-    Path file = Files.writeString(folder.resolve("a beam.echelon"), model);
+    Path file = Files.writeString(folder.resolve("a beam.echelon"), BYTE_ORDER_MARK + model);
     IEditorPart editor = open(file);
 
     text(editor).replaceTextRange(model.indexOf('1'), 1, "2");
@@ -77,7 +84,7 @@ class WorkbenchIT {
         .executeCommand(IWorkbenchCommandConstants.FILE_SAVE, null);
 
     assertFalse(editor.isDirty());
-    assertEquals(model.replace('1', '2'), Files.readString(file));
+    assertEquals(BYTE_ORDER_MARK + model.replace('1', '2'), Files.readString(file));
   }
 
   private IEditorPart open(Path file) {
