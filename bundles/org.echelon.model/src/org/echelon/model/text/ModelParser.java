@@ -1,7 +1,5 @@
 package org.echelon.model.text;
 
-import static org.echelon.model.text.StatementParser.FACTORY;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +13,11 @@ import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.ModelFile;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.impl.MalformedImpl;
+import org.echelon.model.metamodel.impl.ModelFileImpl;
+import org.echelon.model.metamodel.impl.RemarkImpl;
+import org.echelon.model.metamodel.impl.RootSystemImpl;
+import org.echelon.model.metamodel.impl.SubsystemImpl;
 import org.echelon.model.syntax.Characters;
 import org.echelon.model.syntax.Lexer;
 import org.echelon.model.syntax.Names;
@@ -35,7 +38,7 @@ public final class ModelParser {
   private final Lines lines;
   private final Lexer lexer;
   private final StatementParser statements = new StatementParser();
-  private final ModelFile file = FACTORY.createModelFile();
+  private final ModelFile file = new ModelFileImpl();
   private final SourceMap sourceMap = new SourceMap();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
@@ -71,7 +74,7 @@ public final class ModelParser {
   private int read() {
     if (text.indexOf('\0') >= 0) {
       error(0, "this is not a text file; save the model as plain text, in UTF-8");
-      add(new Parsed(FACTORY.createMalformed(), List.of()), 0, text.length());
+      add(new Parsed(new MalformedImpl(), List.of()), 0, text.length());
     }
     int next = Characters.skipLines(text, consumed);
     while (next < text.length()) {
@@ -112,7 +115,7 @@ public final class ModelParser {
       lineEnd = Characters.skipComment(text, line);
     }
     if (end >= 0) {
-      add(new Parsed(FACTORY.createRemark(), List.of()), first, end);
+      add(new Parsed(new RemarkImpl(), List.of()), first, end);
     }
   }
 
@@ -149,7 +152,7 @@ public final class ModelParser {
   private void recover(Tokens tokens) {
     String keyword = Recovery.keyword(tokens);
     if ("system".equals(keyword) || "subsystem".equals(keyword)) {
-      Node node = open.isEmpty() ? FACTORY.createRootSystem() : FACTORY.createSubsystem();
+      Node node = open.isEmpty() ? new RootSystemImpl() : new SubsystemImpl();
       node.setName(Recovery.name(tokens));
       readNode(new Parsed(node, List.of()), tokens, false);
     } else {
@@ -226,7 +229,7 @@ public final class ModelParser {
   }
 
   private void addMalformed(Tokens tokens, int end) {
-    Malformed malformed = FACTORY.createMalformed();
+    Malformed malformed = new MalformedImpl();
     malformed.setName(Recovery.name(tokens));
     add(new Parsed(malformed, List.of()), tokens.get(0).start(), end).setTrailing(restOfLine());
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
-import org.echelon.model.metamodel.EchelonFactory;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Operator;
@@ -16,7 +15,15 @@ import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.Relation;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.Variable;
-import org.echelon.model.metamodel.impl.EchelonFactoryImpl;
+import org.echelon.model.metamodel.impl.ComputedImpl;
+import org.echelon.model.metamodel.impl.ConstraintImpl;
+import org.echelon.model.metamodel.impl.ObjectiveImpl;
+import org.echelon.model.metamodel.impl.OperatorImpl;
+import org.echelon.model.metamodel.impl.OptionImpl;
+import org.echelon.model.metamodel.impl.ParameterImpl;
+import org.echelon.model.metamodel.impl.RootSystemImpl;
+import org.echelon.model.metamodel.impl.SubsystemImpl;
+import org.echelon.model.metamodel.impl.VariableImpl;
 import org.echelon.model.syntax.Formula;
 import org.echelon.model.syntax.FormulaParser;
 import org.echelon.model.syntax.Names;
@@ -26,11 +33,13 @@ import org.echelon.model.syntax.Token.Kind;
 import org.echelon.model.syntax.Tokens;
 import org.echelon.model.text.Part.Role;
 
-/** Reads one statement at a time; of a node, what comes before its opening brace. */
+/**
+ * Reads one statement at a time; of a node, what comes before its opening brace.
+ *
+ * <p>It calls constructors, not the EMF factory. The factory first builds Ecore's own metamodel and
+ * loads the locale's date formats, which would be much of the time of a short command.
+ */
 final class StatementParser {
-  // The shared instance would first build Ecore's own metamodel, which reading never needs.
-  static final EchelonFactory FACTORY = new EchelonFactoryImpl();
-
   // Large models repeat their formulas, and equal ones can be one object.
   private final Map<String, Formula> formulas = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
@@ -46,8 +55,8 @@ final class StatementParser {
     mark(Role.KEYWORD, keyword);
     Statement statement =
         switch (keyword.kind() == Kind.NAME ? keyword.value() : "") {
-          case "system" -> node(FACTORY.createRootSystem(), "system NAME \"text\" {");
-          case "subsystem" -> node(FACTORY.createSubsystem(), "subsystem NAME \"text\" {");
+          case "system" -> node(new RootSystemImpl(), "system NAME \"text\" {");
+          case "subsystem" -> node(new SubsystemImpl(), "subsystem NAME \"text\" {");
           case "param" -> parameter();
           case "var" -> variable();
           case "let" -> computed();
@@ -79,7 +88,7 @@ final class StatementParser {
 
   private Parameter parameter() throws SyntaxException {
     tokens.expectForm("param NAME = EXPR");
-    Parameter parameter = FACTORY.createParameter();
+    Parameter parameter = new ParameterImpl();
     parameter.setName(name());
     expect("=");
     parameter.setDefinition(formula(Role.DEFINITION));
@@ -88,7 +97,7 @@ final class StatementParser {
 
   private Variable variable() throws SyntaxException {
     tokens.expectForm("var NAME in [LO, HI] = START");
-    Variable variable = FACTORY.createVariable();
+    Variable variable = new VariableImpl();
     variable.setName(name());
     if (tokens.accept("in")) {
       expect("[");
@@ -108,7 +117,7 @@ final class StatementParser {
 
   private Computed computed() throws SyntaxException {
     tokens.expectForm("let NAME = EXPR guess EXPR");
-    Computed computed = FACTORY.createComputed();
+    Computed computed = new ComputedImpl();
     computed.setName(name());
     expect("=");
     computed.setDefinition(formula(Role.DEFINITION));
@@ -120,7 +129,7 @@ final class StatementParser {
 
   private Objective objective(boolean maximize) throws SyntaxException {
     tokens.expectForm(maximize ? "maximize EXPR" : "minimize EXPR");
-    Objective objective = FACTORY.createObjective();
+    Objective objective = new ObjectiveImpl();
     objective.setMaximize(maximize);
     objective.setTerm(formula(Role.TERM));
     return objective;
@@ -128,7 +137,7 @@ final class StatementParser {
 
   private Constraint constraint() throws SyntaxException {
     tokens.expectForm("require NAME: EXPR <= EXPR");
-    Constraint constraint = FACTORY.createConstraint();
+    Constraint constraint = new ConstraintImpl();
     if (tokens.peek(1).is(":")) {
       constraint.setName(name());
       tokens.take();
@@ -176,7 +185,7 @@ final class StatementParser {
   }
 
   private Operator operator(OperatorKind kind) throws SyntaxException {
-    Operator operator = FACTORY.createOperator();
+    Operator operator = new OperatorImpl();
     operator.setKind(kind);
     if (kind == OperatorKind.TERMINATION) {
       tokens.expectForm("termination(OPTION: VALUE, …)");
@@ -198,7 +207,7 @@ final class StatementParser {
   }
 
   private Option option() throws SyntaxException {
-    Option option = FACTORY.createOption();
+    Option option = new OptionImpl();
     option.setName(word(Role.OPTION_NAME, "the name of an option"));
     expect(":");
     if (tokens.peek().kind() == Kind.STRING) {
