@@ -1,0 +1,136 @@
+package org.echelon.numerics.expression;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.echelon.numerics.linear.Lu;
+import org.echelon.numerics.linear.Vectors;
+
+/**
+ * Solves one cycle at one point: by damped Newton steps, and where those fail by fixed-point sweeps
+ * from which Newton tries again. It always starts from the guesses, so that the answer depends on
+ * the inputs alone.
+ */
+final class CycleSolver {
+  private static final int NEWTON_STEPS = 60;
+  private static final int HALVINGS = 12;
+  private static final int ROUNDS = 8;
+  private static final double[] RELAXATIONS = {1, 0.5, 0.1};
+
+  /** Newton's error after a step of this relative size is its square, which is rounding. */
+  private static final double LAST_STEP = 1e-9;
+
+  private final Cycle cycle;
+  private final Operation[] operations;
+  private final double[] values;
+  private final double[] guesses;
+  private int sweeps;
+
+  CycleSolver(Cycle cycle, Operation[] operations, double[] values) {
+    this.cycle = cycle;
+    this.operations = operations;
+    this.values = values;
+    guesses = Arrays.copyOfRange(values, cycle.from(), cycle.from() + cycle.unknowns());
+  }
+
+  /** Leaves the solution, or else NaN, on the tape; returns the number of sweeps that it took. */
+  int solve() {
+    boolean solved = newton(guesses);
+    for (double relaxation : RELAXATIONS) {
+      solved = solved || iterate(relaxation);
+    }
+    if (!solved) {
+      sweep(Vectors.filled(guesses.length, Double.NaN));
+    }
+    return sweeps;
+  }
+
+  private boolean iterate(double relaxation) {
+    double[] u = guesses.clone();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < 2 << round; i++) {
+        double[] residual = sweep(u);
+        // A residual that is undefined now may become defined once the others have moved.
+        boolean moved = false;
+        for (int k = 0; k < u.length; k++) {
+          if (Double.isFinite(residual[k]) && residual[k] != 0) {
+            u[k] += relaxation * residual[k];
+            moved = true;
+          }
+        }
+        if (!moved) {
+          return Vectors.isFinite(residual);
+        }
+      }
+      if (newton(u)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean newton(double[] start) {
+    double[] u = start;
+    double[] residual = sweep(u);
+    for (int i = 0; i < NEWTON_STEPS && Vectors.isFinite(residual); i++) {
+      if (Vectors.largest(residual) == 0) {
+        return true;
+      }
+      Optional<Lu> jacobian = cycle.jacobian(operations, values);
+      if (jacobian.isEmpty()) {
+        return false;
+      }
+      double[] step = jacobian.get().solve(residual);
+      double[] next = Vectors.along(u, -1, step);
+      if (isNegligible(step, next, 1e-30)) {
+        return Vectors.isFinite(sweep(next));
+      }
+      // Deuflhard's test, which needs no scale for the residuals: the next step must be shorter.
+      double[] scale = Vectors.of(u.length, k -> Math.abs(step[k]));
+      for (int k = 0; k < u.length; k++) {
+        scale[k] += Math.abs(u[k]) + Double.MIN_NORMAL;
+      }
+      double length = norm(step, scale);
+      int halvings = 0;
+      residual = sweep(next);
+      while (!isShorter(jacobian.get().solve(residual), scale, length)) {
+        halvings++;
+        if (halvings > HALVINGS) {
+          // An unknown whose solution is zero can get no closer than the rounding of its terms.
+          return isNegligible(step, u, 1e-13) && Vectors.isFinite(sweep(u));
+        }
+        next = Vectors.along(u, -Math.scalb(1.0, -halvings), step);
+        residual = sweep(next);
+      }
+      u = next;
+    }
+    return false;
+  }
+
+  private boolean isNegligible(double[] step, double[] u, double shareOfGuess) {
+    double largest = Math.max(Vectors.largest(u), Vectors.largest(guesses));
+    boolean negligible = true;
+    for (int k = 0; k < u.length; k++) {
+      negligible &= Math.abs(step[k]) <= LAST_STEP * Math.abs(u[k]) + shareOfGuess * largest;
+    }
+    return negligible;
+  }
+
+  private static boolean isShorter(double[] step, double[] scale, double length) {
+    return norm(step, scale) < length;
+  }
+
+  private static double norm(double[] step, double[] scale) {
+    double sum = 0;
+    for (int k = 0; k < step.length; k++) {
+      sum += Math.pow(step[k] / scale[k], 2);
+    }
+    return sum;
+  }
+
+  private double[] sweep(double[] u) {
+    sweeps++;
+    System.arraycopy(u, 0, values, cycle.from(), u.length);
+    Tape.run(operations, values, cycle.from(), cycle.to());
+    return Vectors.of(u.length, k -> values[cycle.residuals()[k]]);
+  }
+}

@@ -1,0 +1,100 @@
+package org.echelon.numerics.expression;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.echelon.numerics.linear.StrongComponents;
+
+/**
+ * Chooses the unknowns of a cycle: a few members that, once given, let the others be computed in
+ * order. Newton's method then works on those alone.
+ */
+final class Tearing {
+  /** Up to this many guessed members are all made unknowns, so that every guess is honoured. */
+  private static final int MOST_GUESSES = 50;
+
+  private final int[][] reads;
+  private final IntPredicate guessed;
+  private final List<Integer> unknowns = new ArrayList<>();
+  private final List<Integer> order = new ArrayList<>();
+
+  /** Tears a strongly connected component of the graph of who reads whom. */
+  Tearing(int[] members, int[][] reads, IntPredicate guessed) {
+    this.reads = reads;
+    this.guessed = guessed;
+    List<Integer> rest = new ArrayList<>();
+    for (int member : members) {
+      (guessed.test(member) ? unknowns : rest).add(member);
+    }
+    if (unknowns.size() > MOST_GUESSES) {
+      rest.addAll(unknowns);
+      unknowns.clear();
+    }
+    Deque<List<Integer>> pending = new ArrayDeque<>(List.of(rest));
+    while (!pending.isEmpty()) {
+      split(pending.pop(), pending);
+    }
+  }
+
+  List<Integer> unknowns() {
+    return unknowns;
+  }
+
+  /** The other members, each after those that it reads. */
+  List<Integer> order() {
+    return order;
+  }
+
+  private void split(List<Integer> members, Deque<List<Integer>> pending) {
+    int[][] graph = subgraph(members);
+    if (members.size() == 1 && graph[0].length == 0) {
+      order.add(members.get(0));
+      return;
+    }
+    int[] readers = new int[graph.length];
+    for (int[] edges : graph) {
+      for (int read : edges) {
+        readers[read]++;
+      }
+    }
+    List<int[]> components = StrongComponents.of(graph);
+    for (int c = components.size() - 1; c >= 0; c--) {
+      int[] component = components.get(c);
+      int torn = -1;
+      double most = 0;
+      for (int v : StrongComponents.isCycle(component, graph) ? component : Operation.NONE) {
+        double paths = (double) readers[v] * graph[v].length * (guessed.test(members.get(v)) ? 2 : 1);
+        if (paths > most) {
+          most = paths;
+          torn = v;
+        }
+      }
+      List<Integer> rest = new ArrayList<>();
+      for (int v : component) {
+        (v == torn ? unknowns : rest).add(members.get(v));
+      }
+      pending.push(rest);
+    }
+  }
+
+  private int[][] subgraph(List<Integer> members) {
+    Map<Integer, Integer> position = new HashMap<>();
+    for (int member : members) {
+      position.put(member, position.size());
+    }
+    int[][] graph = new int[members.size()][];
+    Arrays.setAll(
+        graph,
+        v ->
+            Arrays.stream(reads[members.get(v)])
+                .filter(position::containsKey)
+                .map(position::get)
+                .toArray());
+    return graph;
+  }
+}

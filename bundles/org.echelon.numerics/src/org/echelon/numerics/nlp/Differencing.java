@@ -1,0 +1,84 @@
+package org.echelon.numerics.nlp;
+
+import java.util.function.Function;
+import org.echelon.numerics.linear.Vectors;
+
+/**
+ * Finite differences that never leave the box, and turn round where a step is undefined.
+ *
+ * @param scales the size of each variable, of which a step is a share
+ * @param central whether to pay twice the evaluations for second-order accuracy
+ */
+public record Differencing(double[] scales, boolean central) {
+  private static final double FORWARD_STEP = 1e-7;
+  private static final double CENTRAL_STEP = 1e-5;
+
+  /** A change below this share of a value is mostly rounding. */
+  private static final double FAINT = 1e-12;
+
+  private static final int ENLARGEMENTS = 3;
+
+  /**
+   * The derivatives of some functions by one variable; NaN if they are undefined on both sides.
+   *
+   * @param base the functions at x
+   */
+  public double[] column(
+      Function<double[], double[]> functions, Box box, double[] x, double[] base, int j) {
+    if (box.width(j) == 0) {
+      return new double[base.length];
+    }
+    double step = Math.max((central ? CENTRAL_STEP : FORWARD_STEP) * scales[j], 64 * Math.ulp(x[j]));
+    double direction = box.inward(j, x[j]);
+    Probe first = probe(functions, box, x, j, direction * step);
+    if (!first.isDefined()) {
+      direction = -direction;
+      first = probe(functions, box, x, j, direction * step);
+    }
+    // A variable at zero has no size of its own, so its step may be far too short to be felt.
+    for (int i = 0; i < ENLARGEMENTS && x[j] == 0 && first.isFaint(base); i++) {
+      Probe longer = probe(functions, box, x, j, 1e3 * first.step());
+      first = longer.isDefined() ? longer : first;
+    }
+    if (!first.isDefined()) {
+      return Vectors.filled(base.length, Double.NaN);
+    }
+    Probe a = first;
+    if (central) {
+      boolean room = box.room(j, x[j], -direction) >= Math.abs(a.step());
+      Probe b = probe(functions, box, x, j, room ? -a.step() : a.step() / 2);
+      if (b.isDefined() && b.step() != a.step()) {
+        // The slope at x of the parabola through the three points.
+        return Vectors.of(
+            base.length,
+            f -> (a.slope(base, f) * b.step() - b.slope(base, f) * a.step()) / (b.step() - a.step()));
+      }
+    }
+    return Vectors.of(base.length, f -> a.slope(base, f));
+  }
+
+  private static Probe probe(
+      Function<double[], double[]> functions, Box box, double[] x, int j, double step) {
+    double[] moved = x.clone();
+    moved[j] = Vectors.clamp(x[j] + step, box.lower()[j], box.upper()[j]);
+    return new Probe(moved[j] - x[j], moved[j] == x[j] ? new double[0] : functions.apply(moved));
+  }
+
+  private record Probe(double step, double[] values) {
+    boolean isDefined() {
+      return step != 0 && Vectors.isFinite(values);
+    }
+
+    boolean isFaint(double[] base) {
+      boolean faint = isDefined();
+      for (int f = 0; faint && f < base.length; f++) {
+        faint = Math.abs(values[f] - base[f]) <= FAINT * Math.abs(base[f]);
+      }
+      return faint;
+    }
+
+    double slope(double[] base, int f) {
+      return (values[f] - base[f]) / step;
+    }
+  }
+}

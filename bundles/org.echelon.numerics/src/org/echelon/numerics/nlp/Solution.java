@@ -1,0 +1,7 @@
+package org.echelon.numerics.nlp;
+
+/**
+ * Where and how an optimizer ended. If it is infeasible, the multipliers are those of the
+ * violation, and the nonzero ones mark the constraints that conflict.
+ */
+public record Solution(Outcome outcome, Iterate iterate, int iterations) {}
