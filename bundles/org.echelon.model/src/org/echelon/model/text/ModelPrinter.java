@@ -82,7 +82,7 @@ public final class ModelPrinter {
     String indent = inPlace && Layout.hasLineEnd(leading) ? oldIndent : parent.inner();
     String text = printed.text();
     List<Part> parts = printed.parts();
-    if (inPlace && printed.comments().isEmpty() && fits(leading, parent)) {
+    if (inPlace && printed.comments().isEmpty() && fits(statement, parent)) {
       out.append(leading);
     } else if (statement instanceof Remark) {
       newLine("");
@@ -103,20 +103,24 @@ public final class ModelPrinter {
     } else if (statement instanceof Remark) {
       line = Line.NOTHING;
     } else {
-      // A stray brace is malformed, and anything may have followed it.
-      boolean isBrace = statement instanceof Malformed && "}".equals(text);
-      endLine(statement.getTrailing(), isBrace ? Line.ANYTHING : Line.CLOSING_BRACE);
+      endLine(statement.getTrailing(), isBrace(statement) ? Line.ANYTHING : Line.CLOSING_BRACE);
     }
   }
 
   /** Whether the text that once led to a statement can still lead to it from here. */
-  private boolean fits(String leading, Open parent) {
+  private boolean fits(Statement statement, Open parent) {
+    String leading = statement.getLeading();
     if (line == Line.FIRST) {
       return !Layout.startsWithLineEnd(leading);
     }
     return Layout.hasLineEnd(leading)
         ? Layout.startsWithLineEnd(leading)
-        : line == Line.ANYTHING && parent.intact();
+        : parent.intact() && (line == Line.ANYTHING || line != Line.NOTHING && isBrace(statement));
+  }
+
+  /** A brace that closes nothing is a malformed statement, but shares a line as any brace may. */
+  private static boolean isBrace(Statement statement) {
+    return statement instanceof Malformed && "}".equals(statement.getText());
   }
 
   private void printComments(String leading, List<String> displaced, String indent) {
