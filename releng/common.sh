@@ -48,10 +48,11 @@ fetch_tool() {
     mkdir -p "$tools" && partial=$(mktemp -d "$tools/partial.XXXXXX") || exit 2
     if ! (
       cd "$partial" && mkdir .mvn tool &&
-        mvn -B -q -Dstyle.color=never org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
-          -Dartifact="$1" -DoutputDirectory=tool >&2 &&
+        mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+          -Dartifact="$1" -DoutputDirectory=tool &>log &&
         if [[ $1 == *:tar.gz:* ]]; then tar -xzf tool/*.tar.gz -C tool --strip-components=1; fi
     ); then
+      cat "$partial/log" >&2
       rm -rf "$partial"
       fail "Maven could not fetch $1. The first build needs Maven Central or a mirror of it."
     fi
