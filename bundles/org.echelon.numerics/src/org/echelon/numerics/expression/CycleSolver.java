@@ -19,6 +19,9 @@ final class CycleSolver {
   /** Newton's error after a step of this relative size is its square, which is rounding. */
   private static final double LAST_STEP = 1e-9;
 
+  /** A root that rounding alone can move by more than this share of its size is not believed. */
+  private static final double MOST_DOUBT = 1e-4;
+
   private final Cycle cycle;
   private final Operation[] operations;
   private final double[] values;
@@ -71,11 +74,12 @@ final class CycleSolver {
   private boolean newton(double[] start) {
     double[] u = start;
     double[] residual = sweep(u);
+    Optional<Lu> jacobian = Optional.empty();
     for (int i = 0; i < NEWTON_STEPS && Vectors.isFinite(residual); i++) {
       if (Vectors.largest(residual) == 0) {
-        return true;
+        return jacobian.isEmpty() || isDetermined(jacobian.get(), u);
       }
-      Optional<Lu> jacobian = cycle.jacobian(operations, values);
+      jacobian = cycle.jacobian(operations, values);
       if (jacobian.isEmpty()) {
         return false;
       }
@@ -104,6 +108,13 @@ final class CycleSolver {
       u = next;
     }
     return false;
+  }
+
+  /** Far out, u = u + 1/u holds in floating point, but only because its last term is lost. */
+  private boolean isDetermined(Lu jacobian, double[] u) {
+    double[] doubt = jacobian.solve(Vectors.of(u.length, k -> Math.ulp(u[k])));
+    return Vectors.largest(doubt)
+        <= MOST_DOUBT * Math.max(Vectors.largest(u), Vectors.largest(guesses));
   }
 
   private boolean isNegligible(double[] step, double[] u, double shareOfGuess) {

@@ -22,6 +22,10 @@ public final class Derivatives {
   private final int[][] patterns;
   private final SparseVector[] gradients;
   private final double[] scratch;
+
+  /** The steps that change with the inputs near this point. */
+  private final boolean[] varies;
+
   private final List<Solved> cycles = new ArrayList<>();
 
   private record Solved(Cycle cycle, Lu jacobian) {}
@@ -32,12 +36,16 @@ public final class Derivatives {
     patterns = tape.patterns();
     gradients = new SparseVector[tape.differentiated];
     scratch = new double[tape.inputs];
+    varies = new boolean[tape.differentiated];
     for (int input = 0; input < tape.inputs; input++) {
+      varies[input] = true;
       gradients[input] = new SparseVector(patterns[input], new double[] {1});
     }
     int done = tape.inputs;
     for (Cycle cycle : tape.cycles) {
       if (cycle.to() <= tape.differentiated) {
+        boolean driven = patterns[cycle.from()].length > 0;
+        Arrays.fill(varies, cycle.from(), cycle.from() + cycle.unknowns(), driven);
         forward(done, cycle.to());
         differentiateUnknowns(cycle);
         done = cycle.from() + cycle.unknowns();
@@ -62,7 +70,7 @@ public final class Derivatives {
       int[] operands = operation.operands();
       for (int k = 0; k < operands.length; k++) {
         for (int l = 0; l < operands.length; l++) {
-          if (varies(operands[k]) && varies(operands[l])) {
+          if (carries(operation, k) && carries(operation, l)) {
             double factor = adjoints[step] * operation.curvature(values, values[step], k, l);
             gradients[operands[k]].addOuter(gradients[operands[l]], factor, sink);
           }
@@ -71,8 +79,9 @@ public final class Derivatives {
     }
   }
 
-  private boolean varies(int step) {
-    return patterns[step].length > 0;
+  /** Operands that carry no change are skipped, or sqrt(max(0, x)) would give ∞ · 0 at x < 0. */
+  private boolean carries(Operation operation, int k) {
+    return varies[operation.operands()[k]] && operation.follows(values, k);
   }
 
   private void forward(int from, int to) {
@@ -80,7 +89,8 @@ public final class Derivatives {
       Operation operation = tape.operations[step];
       int[] operands = operation.operands();
       for (int k = 0; k < operands.length; k++) {
-        if (varies(operands[k])) {
+        if (carries(operation, k)) {
+          varies[step] = true;
           gradients[operands[k]].addTo(scratch, operation.slope(values, values[step], k));
         }
       }
@@ -140,7 +150,7 @@ public final class Derivatives {
       double adjoint = adjoints[step - base];
       int[] operands = tape.operations[step].operands();
       for (int k = 0; adjoint != 0 && k < operands.length; k++) {
-        if (operands[k] >= base && varies(operands[k])) {
+        if (operands[k] >= base && carries(tape.operations[step], k)) {
           adjoints[operands[k] - base] +=
               adjoint * tape.operations[step].slope(values, values[step], k);
         }

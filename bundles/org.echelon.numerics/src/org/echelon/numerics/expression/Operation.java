@@ -22,6 +22,11 @@ interface Operation {
     return 0;
   }
 
+  /** Whether the value follows operand k here, as that of min and max follows only one. */
+  default boolean follows(double[] values, int k) {
+    return true;
+  }
+
   default boolean isLinear() {
     return true;
   }
@@ -103,6 +108,12 @@ interface Operation {
         return function.mixedCurvature(a, b);
       }
       return k == 0 ? function.leftCurvature(a, b) : function.rightCurvature(a, b, own);
+    }
+
+    @Override
+    public boolean follows(double[] values, int k) {
+      boolean chooses = function == BinaryFunction.MIN || function == BinaryFunction.MAX;
+      return !chooses || slope(values, 0, k) != 0;
     }
 
     @Override

@@ -68,7 +68,8 @@ final class Tearing {
       int torn = -1;
       double most = 0;
       for (int v : StrongComponents.isCycle(component, graph) ? component : Operation.NONE) {
-        double paths = (double) readers[v] * graph[v].length * (guessed.test(members.get(v)) ? 2 : 1);
+        double paths =
+            (double) readers[v] * graph[v].length * (guessed.test(members.get(v)) ? 2 : 1);
         if (paths > most) {
           most = paths;
           torn = v;

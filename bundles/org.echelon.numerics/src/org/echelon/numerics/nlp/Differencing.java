@@ -28,7 +28,8 @@ public record Differencing(double[] scales, boolean central) {
     if (box.width(j) == 0) {
       return new double[base.length];
     }
-    double step = Math.max((central ? CENTRAL_STEP : FORWARD_STEP) * scales[j], 64 * Math.ulp(x[j]));
+    double step =
+        Math.max((central ? CENTRAL_STEP : FORWARD_STEP) * scales[j], 64 * Math.ulp(x[j]));
     double direction = box.inward(j, x[j]);
     Probe first = probe(functions, box, x, j, direction * step);
     if (!first.isDefined()) {
@@ -46,12 +47,15 @@ public record Differencing(double[] scales, boolean central) {
     Probe a = first;
     if (central) {
       boolean room = box.room(j, x[j], -direction) >= Math.abs(a.step());
-      Probe b = probe(functions, box, x, j, room ? -a.step() : a.step() / 2);
+      Probe second = probe(functions, box, x, j, room ? -a.step() : a.step() / 2);
+      Probe b = room && !second.isDefined() ? probe(functions, box, x, j, a.step() / 2) : second;
       if (b.isDefined() && b.step() != a.step()) {
         // The slope at x of the parabola through the three points.
         return Vectors.of(
             base.length,
-            f -> (a.slope(base, f) * b.step() - b.slope(base, f) * a.step()) / (b.step() - a.step()));
+            f ->
+                (a.slope(base, f) * b.step() - b.slope(base, f) * a.step())
+                    / (b.step() - a.step()));
       }
     }
     return Vectors.of(base.length, f -> a.slope(base, f));
