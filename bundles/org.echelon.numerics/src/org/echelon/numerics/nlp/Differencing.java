@@ -14,9 +14,9 @@ public record Differencing(double[] scales, boolean central) {
   private static final double CENTRAL_STEP = 1e-5;
 
   /** A change below this share of a value is mostly rounding. */
-  private static final double FAINT = 1e-12;
+  private static final double FAINT = 1e-10;
 
-  private static final int ENLARGEMENTS = 3;
+  private static final int ENLARGEMENTS = 5;
 
   /**
    * The derivatives of some functions by one variable; NaN if they are undefined on both sides.
@@ -36,16 +36,21 @@ public record Differencing(double[] scales, boolean central) {
       direction = -direction;
       first = probe(functions, box, x, j, direction * step);
     }
-    // A variable at zero has no size of its own, so its step may be far too short to be felt.
-    for (int i = 0; i < ENLARGEMENTS && x[j] == 0 && first.isFaint(base); i++) {
-      Probe longer = probe(functions, box, x, j, 1e3 * first.step());
-      first = longer.isDefined() ? longer : first;
+    // A step too short to be felt is enlarged, and its larger error cancelled by a third point.
+    boolean enlarged = false;
+    for (int i = 0; i < ENLARGEMENTS && first.isFaint(base); i++) {
+      Probe longer = probe(functions, box, x, j, 100 * first.step());
+      if (!longer.isDefined() || longer.step() == first.step()) {
+        break;
+      }
+      first = longer;
+      enlarged = true;
     }
     if (!first.isDefined()) {
       return Vectors.filled(base.length, Double.NaN);
     }
     Probe a = first;
-    if (central) {
+    if (central || enlarged) {
       boolean room = box.room(j, x[j], -direction) >= Math.abs(a.step());
       Probe second = probe(functions, box, x, j, room ? -a.step() : a.step() / 2);
       Probe b = room && !second.isDefined() ? probe(functions, box, x, j, a.step() / 2) : second;
@@ -53,9 +58,13 @@ public record Differencing(double[] scales, boolean central) {
         // The slope at x of the parabola through the three points.
         return Vectors.of(
             base.length,
-            f ->
-                (a.slope(base, f) * b.step() - b.slope(base, f) * a.step())
-                    / (b.step() - a.step()));
+            f -> {
+              double slope =
+                  (a.slope(base, f) * b.step() - b.slope(base, f) * a.step())
+                      / (b.step() - a.step());
+              double rounding = 4 * Math.ulp(Math.max(Math.abs(base[f]), Math.abs(a.values()[f])));
+              return Math.abs(slope * a.step()) <= rounding ? 0 : slope;
+            });
       }
     }
     return Vectors.of(base.length, f -> a.slope(base, f));

@@ -62,7 +62,8 @@ public final class Nudge {
       Box box = nlp.box();
       double[] inside =
           box.project(
-              Vectors.of(x.length, j -> x[j] + 1e-13 * box.inward(j, x[j]) * differencing.scales()[j]));
+              Vectors.of(
+                  x.length, j -> x[j] + 1e-13 * box.inward(j, x[j]) * differencing.scales()[j]));
       if (nlp.values(inside).isPresent()) {
         slopes = nlp.slopes(inside, differencing);
       }

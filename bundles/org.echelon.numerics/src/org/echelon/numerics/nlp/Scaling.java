@@ -1,6 +1,7 @@
 package org.echelon.numerics.nlp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.echelon.numerics.linear.SparseVector;
 import org.echelon.numerics.linear.Vectors;
@@ -12,6 +13,8 @@ import org.echelon.numerics.linear.Vectors;
  * @param nominal each variable's usual size, for when its value is near zero
  */
 public record Scaling(Box box, double[] nominal) {
+  private static final double GOLDEN_RATIO = 1.618033988749895;
+
   /** Sizes from the values and ranges alone, which is all that is known before differencing. */
   public static Scaling declared(Box box, double[] x) {
     return new Scaling(
@@ -41,7 +44,8 @@ public record Scaling(Box box, double[] nominal) {
     if (nlp.isExact()) {
       nlp.hessian(x, 1, new double[nlp.constraints()], (i, j, h) -> curvature[i] += i == j ? h : 0);
     }
-    SparseVector gradient = new SparseVector(IntStream.range(0, x.length).toArray(), slopes.objective());
+    SparseVector gradient =
+        new SparseVector(IntStream.range(0, x.length).toArray(), slopes.objective());
     boolean learnt = true;
     while (learnt) {
       double[] reach = Vectors.filled(x.length, Double.POSITIVE_INFINITY);
@@ -84,9 +88,44 @@ public record Scaling(Box box, double[] nominal) {
         x.length, j -> Math.min(box.width(j), Math.max(Math.abs(x[j]), share * nominal[j])));
   }
 
+  /** The radius of the neighbourhood of x: a thousandth of each variable's size. */
+  public double[] neighbourhood(double[] x) {
+    double[] sizes = sizes(x, 1e-3);
+    return Vectors.of(x.length, j -> 1e-3 * sizes[j]);
+  }
+
+  /**
+   * How much the objective varies in the neighbourhood of x, which stands in for its magnitude at
+   * an optimum near zero. It is measured, since derivatives overstate it near a singularity.
+   */
+  public double variation(Nlp nlp, double[] x, double objective) {
+    double[] radius = neighbourhood(x);
+    for (int side = 1; side >= -1; side -= 2) {
+      Optional<Values> values = nlp.values(probe(x, radius, side));
+      if (values.isPresent()) {
+        return Math.abs(values.get().objective() - objective);
+      }
+    }
+    return 0;
+  }
+
+  /** A point with every variable moved inward by about this share of its radius. */
+  public double[] probe(double[] x, double[] radius, double share) {
+    // Unequal shares keep the changes of like terms from cancelling.
+    return box.project(
+        Vectors.of(
+            x.length,
+            j ->
+                x[j]
+                    + share
+                        * (0.5 + 0.5 * (j * GOLDEN_RATIO % 1))
+                        * box.inward(j, x[j])
+                        * radius[j]));
+  }
+
   /** The differencing steps that suit x. */
   public Differencing differencing(double[] x, boolean central) {
-    return new Differencing(sizes(x, 0.01), central);
+    return new Differencing(sizes(x, 1e-4), central);
   }
 
   /**

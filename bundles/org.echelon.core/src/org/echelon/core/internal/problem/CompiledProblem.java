@@ -1,0 +1,175 @@
+package org.echelon.core.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.echelon.core.Constraint;
+import org.echelon.core.Element;
+import org.echelon.core.Interaction;
+import org.echelon.core.Link;
+import org.echelon.core.Problem;
+import org.echelon.core.Quantity;
+import org.echelon.model.resolved.ResolvedConstraint;
+import org.echelon.model.resolved.ResolvedModel;
+import org.echelon.model.resolved.ResolvedNode;
+import org.echelon.model.resolved.ResolvedObjective;
+import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.expression.Meaning;
+import org.echelon.numerics.linear.Vectors;
+
+/** The problem of a model that has no errors. */
+public final class CompiledProblem implements Problem {
+  final List<Node> nodes = new ArrayList<>();
+  final List<Slot> slots = new ArrayList<>();
+
+  /** For each symbol, the index of its quantity, or -1 for a param. */
+  final int[] slotOfSymbol;
+
+  private final ResolvedModel model;
+  private final List<Quantity> variables = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Dependencies dependencies;
+
+  /** Compiles a model, in time that is linear in its size. */
+  public CompiledProblem(ResolvedModel model) {
+    this.model = model;
+    addNodes();
+    slotOfSymbol = new int[model.quantities().size()];
+    for (int symbol = 0; symbol < slotOfSymbol.length; symbol++) {
+      addQuantity(symbol);
+    }
+    for (ResolvedConstraint constraint : model.constraints()) {
+      Node owner = nodes.get(constraint.node());
+      owner.rows.add(new Row(constraint, owner));
+    }
+    for (Node node : nodes) {
+      constraints.addAll(node.rows);
+    }
+    for (ResolvedObjective objective : model.objectives()) {
+      Expr term = objective.term();
+      nodes.get(objective.node()).terms.add(objective.maximize() ? term.negated() : term);
+    }
+    dependencies = new Dependencies(this);
+  }
+
+  private void addNodes() {
+    int[] inLevel = new int[model.nodes().size() + 1];
+    for (ResolvedNode source : model.nodes()) {
+      Optional<Element> parent =
+          source.parent() < 0 ? Optional.empty() : Optional.of(nodes.get(source.parent()));
+      int level = parent.isPresent() ? parent.get().level() + 1 : 1;
+      inLevel[level]++;
+      Node node = new Node(nodes.size(), source, parent, level, inLevel[level]);
+      if (parent.isPresent()) {
+        nodes.get(source.parent()).subsystems.add(node);
+      }
+      nodes.add(node);
+    }
+  }
+
+  private void addQuantity(int symbol) {
+    ResolvedQuantity source = model.quantities().get(symbol);
+    if (source instanceof ResolvedQuantity.Parameter) {
+      slotOfSymbol[symbol] = -1;
+      return;
+    }
+    int designIndex = -1;
+    double lower = Double.NEGATIVE_INFINITY;
+    double upper = Double.POSITIVE_INFINITY;
+    if (source instanceof ResolvedQuantity.Variable variable) {
+      designIndex = variables.size();
+      lower = variable.lower().value(this::constant);
+      upper = variable.upper().value(this::constant);
+    }
+    Node owner = nodes.get(source.node());
+    Slot slot = new Slot(slots.size(), symbol, source.path(), owner, designIndex, lower, upper);
+    slotOfSymbol[symbol] = slot.index();
+    slots.add(slot);
+    owner.owned.add(slot);
+    if (slot.isVariable()) {
+      variables.add(slot);
+    }
+  }
+
+  private double constant(int symbol) {
+    return ((ResolvedQuantity.Parameter) model.quantities().get(symbol)).value();
+  }
+
+  /** What a quantity or a param is when it is not an input. */
+  Meaning meaning(int symbol) {
+    return model.quantities().get(symbol) instanceof ResolvedQuantity.Computed computed
+        ? new Meaning.Defined(computed.definition(), computed.guess())
+        : new Meaning.Fixed(constant(symbol));
+  }
+
+  /** The model that was compiled. */
+  public ResolvedModel model() {
+    return model;
+  }
+
+  /** The declaration of a quantity. */
+  public ResolvedQuantity source(Quantity quantity) {
+    return model.quantities().get(slots.get(quantity.index()).symbol());
+  }
+
+  /** The computed quantities that a quantity's formula reads. */
+  public List<Quantity> reads(Quantity quantity) {
+    return dependencies.reads(quantity);
+  }
+
+  /** The starts that the model gives. */
+  public double[] start() {
+    return Vectors.of(
+        variables.size(), j -> ((ResolvedQuantity.Variable) source(variables.get(j))).start());
+  }
+
+  /** The objective that users see, given the minimized sum. */
+  public double reported(double minimized) {
+    boolean maximizes =
+        !model.objectives().isEmpty()
+            && model.objectives().stream().allMatch(ResolvedObjective::maximize);
+    return maximizes ? 0 - minimized : minimized;
+  }
+
+  /** How many evaluations of nodes wait for each other when one design is evaluated. */
+  public int chainLength() {
+    return dependencies.chainLength();
+  }
+
+  @Override
+  public List<Element> elements() {
+    return Collections.unmodifiableList(nodes);
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return Collections.unmodifiableList(slots);
+  }
+
+  @Override
+  public List<Quantity> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  @Override
+  public List<Constraint> constraints() {
+    return Collections.unmodifiableList(constraints);
+  }
+
+  @Override
+  public List<Interaction> interactions() {
+    return dependencies.interactions();
+  }
+
+  @Override
+  public List<Link> links() {
+    return dependencies.links();
+  }
+
+  @Override
+  public List<List<Quantity>> cycles() {
+    return dependencies.cycles();
+  }
+}

@@ -1,0 +1,183 @@
+package org.echelon.core.internal.problem;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.echelon.core.Element;
+import org.echelon.core.Interaction;
+import org.echelon.core.Link;
+import org.echelon.core.Quantity;
+import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.linear.StrongComponents;
+
+/** Who reads what: a problem's interactions, links and cycles, derived from its formulas. */
+final class Dependencies {
+  private final CompiledProblem problem;
+  private final List<ResolvedQuantity> quantities;
+
+  /** For each symbol, those that its declaration reads. */
+  private final int[][] reads;
+
+  private final List<Interaction> interactions = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<List<Quantity>> cycles = new ArrayList<>();
+
+  Dependencies(CompiledProblem problem) {
+    this.problem = problem;
+    quantities = problem.model().quantities();
+    reads = new int[quantities.size()][];
+    Arrays.setAll(reads, symbol -> declaration(quantities.get(symbol)).symbols());
+    int[][] goals = new int[problem.nodes.size()][];
+    Arrays.setAll(goals, index -> goals(problem.nodes.get(index)).symbols());
+    connect(goals, needed(goals));
+    for (int[] component : StrongComponents.of(reads)) {
+      if (StrongComponents.isCycle(component, reads)) {
+        cycles.add(Arrays.stream(component).mapToObj(this::quantity).toList());
+      }
+    }
+  }
+
+  private static Expr declaration(ResolvedQuantity quantity) {
+    if (quantity instanceof ResolvedQuantity.Variable variable) {
+      return new Expr.Sum(List.of(variable.lower(), variable.upper()));
+    }
+    return quantity instanceof ResolvedQuantity.Computed computed
+        ? computed.definition()
+        : ((ResolvedQuantity.Parameter) quantity).definition();
+  }
+
+  private static Expr goals(Node node) {
+    List<Expr> formulas = new ArrayList<>(node.terms);
+    for (Row row : node.rows) {
+      formulas.add(row.excess());
+    }
+    return new Expr.Sum(formulas);
+  }
+
+  /** The symbols on which some objective term or constraint depends. */
+  private BitSet needed(int[][] goals) {
+    BitSet needed = new BitSet();
+    Deque<int[]> pending = new ArrayDeque<>(Arrays.asList(goals));
+    while (!pending.isEmpty()) {
+      for (int symbol : pending.pop()) {
+        if (!needed.get(symbol)) {
+          needed.set(symbol);
+          pending.push(reads[symbol]);
+        }
+      }
+    }
+    return needed;
+  }
+
+  private void connect(int[][] goals, BitSet needed) {
+    // For each node, the foreign symbols that it reads, and whether each of them matters.
+    List<Map<Integer, Boolean>> foreign = new ArrayList<>();
+    for (int node = 0; node < goals.length; node++) {
+      foreign.add(new TreeMap<>());
+      note(foreign.get(node), node, goals[node], true);
+    }
+    for (int symbol = 0; symbol < reads.length; symbol++) {
+      int node = quantities.get(symbol).node();
+      note(foreign.get(node), node, reads[symbol], needed.get(symbol));
+    }
+    for (Node reader : problem.nodes) {
+      for (Map.Entry<Integer, Boolean> read : foreign.get(reader.index()).entrySet()) {
+        ResolvedQuantity source = quantities.get(read.getKey());
+        Element owner = problem.nodes.get(source.node());
+        Element home = commonAncestor(owner, reader);
+        boolean constant = source instanceof ResolvedQuantity.Parameter;
+        interactions.add(
+            new Interaction(source.path(), owner, reader, kind(owner, reader, home), constant));
+        if (!constant && read.getValue()) {
+          links.add(new Link(quantity(read.getKey()), reader, home));
+        }
+      }
+    }
+  }
+
+  private void note(Map<Integer, Boolean> foreign, int reader, int[] symbols, boolean matters) {
+    for (int symbol : symbols) {
+      if (quantities.get(symbol).node() != reader) {
+        foreign.merge(symbol, matters, Boolean::logicalOr);
+      }
+    }
+  }
+
+  private static Interaction.Kind kind(Element owner, Element reader, Element home) {
+    if (home.equals(owner)) {
+      return Interaction.Kind.DOWNWARD;
+    }
+    return home.equals(reader) ? Interaction.Kind.UPWARD : Interaction.Kind.LATERAL;
+  }
+
+  private static Element commonAncestor(Element one, Element other) {
+    Element a = one;
+    Element b = other;
+    while (!a.equals(b)) {
+      if (a.level() >= b.level()) {
+        a = a.parent().orElseThrow();
+      } else {
+        b = b.parent().orElseThrow();
+      }
+    }
+    return a;
+  }
+
+  private Quantity quantity(int symbol) {
+    return problem.slots.get(problem.slotOfSymbol[symbol]);
+  }
+
+  List<Quantity> reads(Quantity quantity) {
+    return Arrays.stream(reads[problem.slots.get(quantity.index()).symbol()])
+        .filter(symbol -> quantities.get(symbol) instanceof ResolvedQuantity.Computed)
+        .mapToObj(this::quantity)
+        .toList();
+  }
+
+  /** A node waits for those whose computed quantities it reads; nodes in a ring take turns. */
+  int chainLength() {
+    List<Set<Integer>> awaited = new ArrayList<>();
+    problem.nodes.forEach(node -> awaited.add(new HashSet<>()));
+    for (Link link : links) {
+      if (!link.quantity().isVariable()) {
+        awaited.get(link.reader().index()).add(link.quantity().owner().index());
+      }
+    }
+    int[][] graph = new int[awaited.size()][];
+    Arrays.setAll(graph, node -> awaited.get(node).stream().mapToInt(Integer::intValue).toArray());
+    int[] length = new int[graph.length];
+    for (int[] ring : StrongComponents.of(graph)) {
+      int before = 0;
+      for (int node : ring) {
+        for (int other : graph[node]) {
+          before = Math.max(before, length[other]);
+        }
+      }
+      for (int node : ring) {
+        length[node] = before + ring.length;
+      }
+    }
+    return Arrays.stream(length).max().orElse(1);
+  }
+
+  List<Interaction> interactions() {
+    return Collections.unmodifiableList(interactions);
+  }
+
+  List<Link> links() {
+    return Collections.unmodifiableList(links);
+  }
+
+  List<List<Quantity>> cycles() {
+    return Collections.unmodifiableList(cycles);
+  }
+}

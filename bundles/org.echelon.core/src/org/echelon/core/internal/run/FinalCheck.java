@@ -1,0 +1,132 @@
+package org.echelon.core.internal.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.echelon.core.Constraint;
+import org.echelon.core.Status;
+import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Goal;
+import org.echelon.numerics.nlp.Iterate;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Nudge;
+import org.echelon.numerics.nlp.Outcome;
+import org.echelon.numerics.nlp.Scaling;
+import org.echelon.numerics.nlp.Slopes;
+import org.echelon.numerics.nlp.Solution;
+import org.echelon.numerics.nlp.Values;
+import org.echelon.numerics.sqp.Sqp;
+
+/**
+ * Judges a design against the all-in-one problem, and alone confirms that a run has converged, is
+ * infeasible or is unbounded.
+ *
+ * <p>The promise behind "converged" is that a local solver started at the design would gain next to
+ * nothing. So one is started there, on trial: what it gains is measured, and where it gets to is
+ * thrown away. At a good design it sees at once that there is nothing to gain.
+ */
+final class FinalCheck {
+  /** The gain that is allowed, in tolerances. The promise is 100; the rest is a safety margin. */
+  private static final double ALLOWED_GAIN = 5;
+
+  private static final int TRIAL_ITERATIONS = 300;
+
+  private final Nlp whole;
+  private final List<Constraint> constraints;
+  private final Scaling scaling;
+  private final double tolerance;
+
+  /**
+   * The check's answer.
+   *
+   * @param doubt why the claim is not confirmed, as a clause; empty if it is
+   * @param multipliers of a confirmed optimum or conflict
+   */
+  record Verdict(Optional<String> doubt, double[] multipliers) {
+    static Verdict doubted(String format, Object... arguments) {
+      return new Verdict(Optional.of(String.format(Locale.ROOT, format, arguments)), new double[0]);
+    }
+  }
+
+  FinalCheck(Nlp whole, List<Constraint> constraints, Scaling scaling, double tolerance) {
+    this.whole = whole;
+    this.constraints = constraints;
+    this.scaling = scaling;
+    this.tolerance = tolerance;
+  }
+
+  Verdict judge(Status claim, double[] design) {
+    Optional<Values> values = whole.values(design);
+    Optional<Slopes> slopes =
+        values.flatMap(defined -> Nudge.slopes(whole, design, scaling.differencing(design, false)));
+    if (slopes.isEmpty()) {
+      return Verdict.doubted("the model or its slope is undefined at this design");
+    }
+    if (design.length > Sqp.MOST_VARIABLES) {
+      return Verdict.doubted(
+          "the final check cannot judge more than %d variables", Sqp.MOST_VARIABLES);
+    }
+    double[] violations = scaling.violations(whole, design, values.get(), slopes.get());
+    boolean feasible = Vectors.largest(violations) <= tolerance;
+    if (claim == Status.UNBOUNDED) {
+      return confirm(design, Outcome.UNBOUNDED, "the objective was not shown to be unbounded");
+    }
+    if (claim == Status.INFEASIBLE) {
+      return feasible
+          ? Verdict.doubted("the design is feasible but was not improved")
+          : confirm(design, Outcome.INFEASIBLE, "the constraints are broken, but may yet be met");
+    }
+    if (!feasible) {
+      int worst = 0;
+      for (int i = 0; i < violations.length; i++) {
+        worst = violations[i] > violations[worst] ? i : worst;
+      }
+      return Verdict.doubted(
+          "%s is broken by %.2g of its size (tolerance %.2g)",
+          constraints.get(worst).path(), violations[worst], tolerance);
+    }
+    return judgeStationarity(design, values.get().objective());
+  }
+
+  private Verdict confirm(double[] design, Outcome expected, String doubt) {
+    Solution trial = trial(design, Goal.Observer.NONE);
+    return trial.outcome() == expected
+        ? new Verdict(Optional.empty(), trial.iterate().multipliers())
+        : Verdict.doubted(doubt);
+  }
+
+  private Verdict judgeStationarity(double[] design, double objective) {
+    DoublePredicate allowed =
+        other -> {
+          double change = Math.abs(other - objective) / (ALLOWED_GAIN * tolerance);
+          return change <= Math.abs(objective)
+              || change <= scaling.variation(whole, design, objective);
+        };
+    // A feasible point that is clearly better settles the matter.
+    Solution trial =
+        trial(
+            design,
+            (iteration, x, values) ->
+                values.objective() >= objective
+                    || whole.maxViolation(values) > tolerance
+                    || allowed.test(objective + 0.1 * (values.objective() - objective)));
+    double reached = whole.values(trial.iterate().x()).map(Values::objective).orElse(Double.NaN);
+    if (!allowed.test(reached)) {
+      return Verdict.doubted(
+          reached < objective
+              ? "the objective can still be improved by %.2g or more"
+              : "meeting the constraints exactly would worsen the objective by %.2g",
+          Math.abs(reached - objective));
+    }
+    return trial.outcome() == Outcome.OPTIMAL
+        ? new Verdict(Optional.empty(), trial.iterate().multipliers())
+        : Verdict.doubted("the design could not be shown to be stationary");
+  }
+
+  private Solution trial(double[] design, Goal.Observer observer) {
+    // However loose the user's tolerance, the trial must be good enough to measure with.
+    Goal goal = new Goal(Math.min(tolerance, 1e-5), TRIAL_ITERATIONS, scaling, observer);
+    return new Sqp().minimize(whole, new Iterate(design), goal);
+  }
+}

@@ -1,0 +1,174 @@
+package org.echelon.core.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.echelon.core.Element;
+import org.echelon.core.internal.problem.Formulas;
+import org.echelon.core.method.Analysis;
+import org.echelon.core.method.Penalty;
+import org.echelon.numerics.expression.Derivatives;
+import org.echelon.numerics.expression.Trace;
+import org.echelon.numerics.linear.MatrixSink;
+import org.echelon.numerics.linear.SparseVector;
+import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Box;
+import org.echelon.numerics.nlp.Differencing;
+import org.echelon.numerics.nlp.Nlp;
+
+/**
+ * The one way to evaluate a model. It counts, caches on exact inputs, refuses points outside the
+ * ranges, differences where it must, and notices cancellation.
+ */
+final class Gate implements Analysis {
+  private static final int REMEMBERED = 32;
+
+  private final Formulas formulas;
+  private final Ledger ledger;
+  private final boolean exact;
+  private final OptionalInt wholeChain;
+  private final Deque<Sample> recent = new ArrayDeque<>();
+
+  /** One evaluated point, with its derivatives once they have been asked for. */
+  static final class Sample {
+    private final double[] x;
+    private final Trace trace;
+    private Optional<Derivatives> derivatives = Optional.empty();
+    private Optional<Differencing> differencing = Optional.empty();
+    private SparseVector[] gradients = new SparseVector[0];
+
+    Sample(double[] x, Trace trace) {
+      this.x = x.clone();
+      this.trace = trace;
+    }
+  }
+
+  /**
+   * Puts formulas behind the gate.
+   *
+   * @param wholeChain for the all-in-one problem, how many of its nodes wait for each other
+   */
+  Gate(Formulas formulas, Ledger ledger, boolean exact, OptionalInt wholeChain) {
+    this.formulas = formulas;
+    this.ledger = ledger;
+    this.exact = exact;
+    this.wholeChain = wholeChain;
+  }
+
+  Formulas formulas() {
+    return formulas;
+  }
+
+  boolean isExact() {
+    return exact;
+  }
+
+  @Override
+  public Nlp program(List<Penalty> penalties) {
+    return new PenalizedProgram(this, List.copyOf(penalties));
+  }
+
+  @Override
+  public double[] responses(double[] x) {
+    return formulas.responses(trace(x));
+  }
+
+  Trace trace(double[] x) {
+    return sample(x).trace;
+  }
+
+  /** The gradient of each of the tape's functions. */
+  SparseVector[] gradients(double[] x, Differencing differencing) {
+    Sample sample = sample(x);
+    if (exact && sample.gradients.length == 0) {
+      sample.gradients = new SparseVector[sample.trace.functions().length];
+      Arrays.setAll(sample.gradients, derivatives(sample)::gradient);
+    } else if (!exact && sample.differencing.filter(last -> covers(last, differencing)).isEmpty()) {
+      sample.gradients = difference(sample, differencing);
+      sample.differencing = Optional.of(differencing);
+    }
+    return sample.gradients;
+  }
+
+  /** Sends the Hessian of the weighted sum of the tape's functions. */
+  void hessian(double[] x, double[] weights, MatrixSink sink) {
+    Derivatives derivatives = derivatives(sample(x));
+    ledger.countDerivatives(formulas.elements().size());
+    derivatives.hessian(weights, sink);
+  }
+
+  private static boolean covers(Differencing done, Differencing wanted) {
+    return (done.central() || !wanted.central()) && Arrays.equals(done.scales(), wanted.scales());
+  }
+
+  private Derivatives derivatives(Sample sample) {
+    if (sample.derivatives.isEmpty()) {
+      // Derivatives are large, so only the latest point keeps them.
+      recent.forEach(other -> other.derivatives = Optional.empty());
+      ledger.countDerivatives(formulas.elements().size());
+      sample.derivatives = Optional.of(sample.trace.differentiate());
+    }
+    return sample.derivatives.get();
+  }
+
+  private SparseVector[] difference(Sample sample, Differencing differencing) {
+    double[] base = sample.trace.functions();
+    // A limit of inf switches its constraint off, which is no reason to call a step undefined.
+    Function<double[], double[]> finite =
+        all -> Vectors.of(all.length, f -> Double.isInfinite(base[f]) ? 0 : all[f]);
+    Function<double[], double[]> functions = x -> finite.apply(evaluate(x).functions());
+    double[][] columns = new double[sample.x.length][];
+    Arrays.setAll(
+        columns,
+        j -> differencing.column(functions, formulas.box(), sample.x, finite.apply(base), j));
+    SparseVector[] gradients = new SparseVector[base.length];
+    Arrays.setAll(
+        gradients,
+        f -> {
+          int[] pattern = formulas.tape().pattern(f);
+          return new SparseVector(pattern, Vectors.of(pattern.length, k -> columns[pattern[k]][f]));
+        });
+    return gradients;
+  }
+
+  private Sample sample(double[] x) {
+    ledger.checkpoint();
+    for (Sample sample : recent) {
+      if (Arrays.equals(sample.x, x)) {
+        return sample;
+      }
+    }
+    if (recent.size() == REMEMBERED) {
+      recent.removeLast();
+    }
+    recent.addFirst(new Sample(x, evaluate(x)));
+    return recent.getFirst();
+  }
+
+  private Trace evaluate(double[] x) {
+    ledger.checkpoint();
+    Box box = formulas.box();
+    for (int j = 0; j < box.size(); j++) {
+      boolean inside = box.lower()[j] <= x[j] && x[j] <= box.upper()[j];
+      if (!inside) {
+        throw new IllegalArgumentException(
+            "an evaluation was asked for at " + x[j] + ", outside the range");
+      }
+    }
+    Trace trace = formulas.tape().at(x);
+    ledger.countEvaluations(formulas.elements(), 1, wholeChain.orElse(1));
+    wholeChain.ifPresent(chain -> ledger.countDesign());
+    // A cycle inside a node is part of its analysis; one across nodes evaluates each of them anew.
+    List<List<Element>> cycles = formulas.cycleElements();
+    for (int c = 0; c < cycles.size(); c++) {
+      if (cycles.get(c).size() > 1) {
+        ledger.countEvaluations(cycles.get(c), trace.sweeps(c) - 1, cycles.get(c).size());
+      }
+    }
+    return trace;
+  }
+}

@@ -1,0 +1,107 @@
+package org.echelon.core.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.echelon.core.Cancellation;
+import org.echelon.core.Element;
+import org.echelon.core.Evaluations;
+import org.echelon.core.Problem;
+import org.echelon.core.Status;
+
+/** A run's clock and its counts of evaluations. Any thread may write to it. */
+final class Ledger {
+  private final Cancellation cancellation;
+  private final double timeLimit;
+  private final long started = System.nanoTime();
+  private final AtomicLongArray byNode;
+  private final AtomicLong total = new AtomicLong();
+  private final AtomicLong derivatives = new AtomicLong();
+  private final AtomicLong designs = new AtomicLong();
+
+  /** The length of the chain of evaluations that the current thread's work has waited for. */
+  private final ThreadLocal<long[]> chain = ThreadLocal.withInitial(() -> new long[1]);
+
+  private volatile boolean closing;
+
+  Ledger(int nodes, Cancellation cancellation, double timeLimit) {
+    this.cancellation = cancellation;
+    this.timeLimit = timeLimit;
+    byNode = new AtomicLongArray(nodes);
+  }
+
+  /** Ends the run here if it has been cancelled or is out of time. */
+  void checkpoint() {
+    if (closing) {
+      return;
+    }
+    if (cancellation.isRequested()) {
+      throw new Interruption(Status.CANCELLED, "this is the best design so far");
+    }
+    if (timeLimit < Double.POSITIVE_INFINITY && seconds() > timeLimit) {
+      throw new Interruption(Status.LIMIT, "the time is up, and this is the best design so far");
+    }
+  }
+
+  /** Lets the evaluation of the result pass, whatever has stopped the run. */
+  void close() {
+    closing = true;
+  }
+
+  void countEvaluations(List<Element> elements, int times, int chainLength) {
+    for (Element element : elements) {
+      byNode.addAndGet(element.index(), times);
+    }
+    total.addAndGet((long) times * elements.size());
+    extendChain((long) times * chainLength);
+  }
+
+  void countDerivatives(int nodes) {
+    derivatives.addAndGet(nodes);
+  }
+
+  void countDesign() {
+    designs.incrementAndGet();
+  }
+
+  void extendChain(long length) {
+    chain.get()[0] += length;
+  }
+
+  /** Does a task and returns its own chain, which is not added to this thread's. */
+  long measure(Runnable task) {
+    long[] length = chain.get();
+    long before = length[0];
+    try {
+      task.run();
+      return length[0] - before;
+    } finally {
+      length[0] = before;
+    }
+  }
+
+  long total() {
+    return total.get();
+  }
+
+  double seconds() {
+    return (System.nanoTime() - started) * 1e-9;
+  }
+
+  /** The counts, as the thread that started the run sees them. */
+  Evaluations evaluations(Problem problem) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (Element element : problem.elements()) {
+      counts.put(element.path(), byNode.get(element.index()));
+    }
+    return new Evaluations(
+        total(),
+        derivatives.get(),
+        chain.get()[0],
+        designs.get(),
+        Collections.unmodifiableMap(counts));
+  }
+}

@@ -1,0 +1,38 @@
+package org.echelon.core.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.echelon.core.Options;
+import org.echelon.core.method.Method;
+import org.echelon.numerics.nlp.Minimizer;
+
+/**
+ * Everything that the model's operators and the user's request settle about a run.
+ *
+ * @param method the id of a method in {@code methods}
+ * @param timeLimit in seconds; infinite if there is none
+ * @param exact false if derivatives are to be differenced
+ * @param operators for each element, with what it inherits
+ */
+public record Plan(
+    String method,
+    Function<String, Optional<Choice>> methods,
+    double tolerance,
+    OptionalInt maxIterations,
+    double timeLimit,
+    int workers,
+    boolean exact,
+    List<Operators> operators) {
+  /** An installed method with the options that it is to run with. */
+  public record Choice(Method method, Options options) {}
+
+  /**
+   * How one element's subproblems are solved. The limits are empty unless it, or an ancestor below
+   * the root, states them.
+   */
+  public record Operators(
+      Minimizer optimizer, OptionalDouble tolerance, OptionalInt maxIterations) {}
+}

@@ -1,0 +1,111 @@
+package org.echelon.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.echelon.core.Cancellation;
+import org.echelon.core.Constraint;
+import org.echelon.core.Event;
+import org.echelon.core.Quantity;
+import org.echelon.core.Result;
+import org.echelon.core.Status;
+import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.method.Ending;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Values;
+
+/** Runs a method, has its claim checked, and writes the result. */
+public final class Runner {
+  private final CompiledProblem problem;
+  private final Session session;
+  private final Ledger ledger;
+  private double[] multipliers = new double[0];
+
+  private Runner(CompiledProblem problem, Session session, Ledger ledger) {
+    this.problem = problem;
+    this.session = session;
+    this.ledger = ledger;
+  }
+
+  /** Solves a problem as planned. The planned method must apply to it. */
+  public static Result solve(
+      CompiledProblem problem, Plan plan, Consumer<Event> listener, Cancellation cancellation) {
+    Ledger ledger = new Ledger(problem.elements().size(), cancellation, plan.timeLimit());
+    try (Workers workers = new Workers(plan.workers(), ledger)) {
+      Runner runner =
+          new Runner(problem, new Session(problem, plan, ledger, workers, listener), ledger);
+      Result result = runner.result(runner.run());
+      listener.accept(new Event.Finished(result));
+      return result;
+    }
+  }
+
+  // A method is someone's plug-in: whatever breaks in it, the user still gets the best design.
+  @SuppressWarnings("PMD.AvoidCatchingGenericException")
+  private Ending run() {
+    try {
+      return check(session.begin());
+    } catch (Interruption e) {
+      return new Ending(e.status(), session.progress().revertToBest(), e.getMessage());
+    } catch (RuntimeException e) {
+      String reason = "the method " + session.method() + " broke down (" + e + ")";
+      return new Ending(Status.FAILED, session.progress().revertToBest(), reason);
+    }
+  }
+
+  private Ending check(Ending ending) {
+    Status claim = ending.claim();
+    double[] design = ending.design();
+    if (claim == Status.FAILED || claim == Status.LIMIT || claim == Status.CANCELLED) {
+      return ending;
+    }
+    // A method that gave up may have arrived all the same.
+    Status judged = claim == Status.STALLED ? Status.CONVERGED : claim;
+    FinalCheck.Verdict verdict = session.judge(judged, design);
+    if (verdict.doubt().isPresent()) {
+      return new Ending(Status.STALLED, design, ending.reason() + ", but " + verdict.doubt().get());
+    }
+    multipliers = verdict.multipliers();
+    return new Ending(judged, design, ending.reason());
+  }
+
+  private Result result(Ending ending) {
+    ledger.close();
+    Nlp whole = session.whole().program(List.of());
+    Optional<Values> values = whole.values(ending.design());
+    double[] quantities = session.whole().responses(ending.design());
+    Map<String, Double> byPath = new LinkedHashMap<>();
+    for (Quantity quantity : problem.quantities()) {
+      byPath.put(quantity.path(), quantities[quantity.index()] + 0.0);
+    }
+    List<Result.Active> active = new ArrayList<>();
+    List<Result.Conflict> conflicts = new ArrayList<>();
+    for (int i = 0; i < multipliers.length; i++) {
+      Constraint constraint = problem.constraints().get(i);
+      if (ending.claim() == Status.CONVERGED && (multipliers[i] != 0 || constraint.isEquality())) {
+        active.add(new Result.Active(constraint, multipliers[i]));
+      } else if (ending.claim() == Status.INFEASIBLE && multipliers[i] != 0) {
+        double excess = whole.excess(i, values.orElseThrow().constraints()[i]);
+        boolean met = excess <= 1e-12 * values.get().sizes()[i];
+        conflicts.add(new Result.Conflict(constraint, met ? 0 : excess));
+      }
+    }
+    return new Result(
+        ending.claim(),
+        session.method(),
+        Sentence.of(ending, session.progress().iterations(), session.tolerance(), conflicts),
+        problem.reported(values.map(Values::objective).orElse(Double.NaN)),
+        values.map(whole::maxViolation).orElse(Double.NaN),
+        session.progress().inconsistency(),
+        session.progress().iterations(),
+        ledger.evaluations(problem),
+        ledger.seconds(),
+        Collections.unmodifiableMap(byPath),
+        List.copyOf(active),
+        List.copyOf(conflicts));
+  }
+}

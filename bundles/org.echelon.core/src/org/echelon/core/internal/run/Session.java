@@ -1,0 +1,196 @@
+package org.echelon.core.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.echelon.core.Element;
+import org.echelon.core.Event;
+import org.echelon.core.Options;
+import org.echelon.core.Problem;
+import org.echelon.core.Quantity;
+import org.echelon.core.Status;
+import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.internal.problem.Formulas;
+import org.echelon.core.method.Analysis;
+import org.echelon.core.method.Ending;
+import org.echelon.core.method.Method;
+import org.echelon.core.method.Run;
+import org.echelon.numerics.nlp.Goal;
+import org.echelon.numerics.nlp.Iterate;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Nudge;
+import org.echelon.numerics.nlp.Scaling;
+import org.echelon.numerics.nlp.Solution;
+import org.echelon.numerics.nlp.Values;
+
+/** The core's side of a run, as its method sees it. */
+final class Session implements Run {
+  private final CompiledProblem problem;
+  private final Plan plan;
+  private final Ledger ledger;
+  private final Workers workers;
+  private final Consumer<Event> listener;
+  private final Gate whole;
+  private final Progress progress;
+  private String method;
+  private double[] start;
+  private Scaling scaling;
+  private Optional<Judged> lastJudged = Optional.empty();
+
+  private record Judged(Status claim, double[] design, FinalCheck.Verdict verdict) {}
+
+  Session(
+      CompiledProblem problem,
+      Plan plan,
+      Ledger ledger,
+      Workers workers,
+      Consumer<Event> listener) {
+    this.problem = problem;
+    this.plan = plan;
+    this.ledger = ledger;
+    this.workers = workers;
+    this.listener = listener;
+    Formulas formulas =
+        new Formulas(problem, problem.elements(), problem.variables(), problem.quantities(), false);
+    whole = new Gate(formulas, ledger, plan.exact(), OptionalInt.of(problem.chainLength()));
+    method = plan.method();
+    start = problem.start();
+    scaling = Scaling.declared(formulas.box(), start);
+    progress = new Progress(start, plan.tolerance());
+  }
+
+  /** Finds a start where the model is defined, and runs the planned method from there. */
+  Ending begin() {
+    Nlp program = whole.program(List.of());
+    Optional<double[]> usable = Nudge.inward(program, start);
+    if (usable.isEmpty()) {
+      return new Ending(Status.FAILED, start, Undefined.explain(problem, whole, start));
+    }
+    start = usable.get();
+    scaling = Scaling.at(program, start);
+    Values values = program.values(start).orElseThrow();
+    progress.note(0, start, values.objective(), program.maxViolation(values), 0);
+    return delegate(method, "");
+  }
+
+  String method() {
+    return method;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  FinalCheck.Verdict judge(Status claim, double[] design) {
+    if (lastJudged
+        .filter(last -> last.claim == claim && Arrays.equals(last.design, design))
+        .isEmpty()) {
+      FinalCheck check =
+          new FinalCheck(whole.program(List.of()), problem.constraints(), scaling, tolerance());
+      lastJudged = Optional.of(new Judged(claim, design.clone(), check.judge(claim, design)));
+    }
+    return lastJudged.get().verdict();
+  }
+
+  private Plan.Choice choice(String id) {
+    return plan.methods()
+        .apply(id)
+        .orElseThrow(() -> new IllegalArgumentException("the method " + id + " is not installed"));
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Options options() {
+    return choice(method).options();
+  }
+
+  @Override
+  public double tolerance() {
+    return plan.tolerance();
+  }
+
+  @Override
+  public OptionalInt maxIterations() {
+    return plan.maxIterations();
+  }
+
+  @Override
+  public double[] start() {
+    return start.clone();
+  }
+
+  @Override
+  public Scaling scaling() {
+    return scaling;
+  }
+
+  @Override
+  public Analysis whole() {
+    return whole;
+  }
+
+  @Override
+  public Analysis analysis(Element element, List<Quantity> inputs, List<Quantity> responses) {
+    Formulas formulas = new Formulas(problem, List.of(element), inputs, responses, true);
+    return new Gate(formulas, ledger, plan.exact(), OptionalInt.empty());
+  }
+
+  @Override
+  public Solution minimize(Element element, Nlp nlp, Iterate from, Goal goal) {
+    Plan.Operators operators = plan.operators().get(element.index());
+    Goal own =
+        new Goal(
+            operators.tolerance().orElse(goal.tolerance()),
+            operators.maxIterations().orElse(goal.maxIterations()),
+            goal.scaling(),
+            goal.observer());
+    return operators.optimizer().minimize(nlp, from, own);
+  }
+
+  @Override
+  public void inParallel(List<? extends Runnable> tasks) {
+    workers.invokeAll(tasks);
+  }
+
+  @Override
+  public void report(
+      int iteration, double[] design, double objective, double violation, double inconsistency) {
+    progress.note(iteration, design, objective, violation, inconsistency);
+    listener.accept(
+        new Event.Iteration(
+            iteration,
+            problem.reported(objective),
+            violation,
+            inconsistency,
+            ledger.total(),
+            ledger.seconds()));
+    ledger.checkpoint();
+  }
+
+  @Override
+  public boolean confirms(Status claim, double[] design) {
+    return judge(claim, design).doubt().isEmpty();
+  }
+
+  @Override
+  public Optional<String> objection(String id) {
+    Optional<Plan.Choice> choice = plan.methods().apply(id);
+    return choice.isPresent()
+        ? choice.get().method().objection(problem)
+        : Optional.of("It is not installed.");
+  }
+
+  @Override
+  public Ending delegate(String id, String reason) {
+    Method next = choice(id).method();
+    method = id;
+    listener.accept(new Event.Started(id, reason));
+    return next.solve(this);
+  }
+}

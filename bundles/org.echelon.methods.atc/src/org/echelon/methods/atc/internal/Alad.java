@@ -1,0 +1,127 @@
+package org.echelon.methods.atc.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.echelon.core.Option;
+import org.echelon.core.Problem;
+import org.echelon.core.Status;
+import org.echelon.core.method.Ending;
+import org.echelon.core.method.Method;
+import org.echelon.core.method.Run;
+import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Outcome;
+import org.echelon.numerics.sqp.Sqp;
+
+/**
+ * Analytical target cascading by the augmented Lagrangian with alternating directions (Li, Lu and
+ * Michalek 2008, after Tosserams et al.). Each iteration solves the odd levels, then the even
+ * levels, then updates the multipliers.
+ */
+public final class Alad implements Method {
+  static final Option<Boolean> ADAPT_WEIGHTS =
+      Option.flag("adapt-weights")
+          .byDefault(true)
+          .help(
+              "Adapts each link's weight to balance its gap against its drift; if false, the first weights stay.");
+
+  static final Option<Integer> ACCELERATION =
+      Option.integer("acceleration")
+          .atLeast(0)
+          .byDefault(20)
+          .help("How many past iterations Anderson acceleration combines; 0 turns it off.");
+
+  private static final int DEFAULT_ITERATIONS = 20_000;
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ADAPT_WEIGHTS, ACCELERATION);
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    if (problem.elements().size() == 1) {
+      return Optional.of("The model has one node, so there is nothing to decompose.");
+    }
+    return problem.elements().stream()
+        .filter(element -> element.variables().size() > Sqp.MOST_VARIABLES)
+        .findFirst()
+        .map(element -> element.label() + " has more than " + Sqp.MOST_VARIABLES + " variables.");
+  }
+
+  @Override
+  public Ending solve(Run run) {
+    Cascade cascade = new Cascade(run);
+    Weights weights = new Weights(cascade.couplings, worth(run));
+    Acceleration acceleration = new Acceleration(cascade, run.options().get(ACCELERATION));
+    Termination termination = new Termination(run, cascade);
+    Pace pace = new Pace();
+    boolean adapt = run.options().get(ADAPT_WEIGHTS);
+    int limit = run.maxIterations().orElse(DEFAULT_ITERATIONS);
+    double residual = 1;
+    for (int iteration = 1; iteration <= limit; iteration++) {
+      Cascade.Snapshot before = cascade.snapshot();
+      acceleration.extrapolate();
+      double[] evenSides = cascade.each(Coupling::evenSide);
+      // The subproblems need be only somewhat more exact than the coordination is so far.
+      double accuracy = Vectors.clamp(1e-4 * residual, 1e-14, 1e-5);
+      cascade.solveLevels(1, accuracy);
+      cascade.solveLevels(0, accuracy);
+      cascade.couplings.forEach(Coupling::updateMultiplier);
+
+      if (!cascade.endedWith(Outcome.UNBOUNDED).isEmpty()) {
+        if (run.confirms(Status.UNBOUNDED, cascade.design())) {
+          return Ending.unbounded(run, cascade.design());
+        }
+        // The relaxation was too weak to hold an element back.
+        cascade.restore(before);
+        weights.stiffen(10);
+        acceleration.reset();
+      } else if (acceleration.review()) {
+        residual = Math.max(cascade.inconsistency(), weights.observe(evenSides));
+      }
+      double[] design = cascade.design();
+      run.report(
+          iteration, design, cascade.objective(), cascade.violation(), cascade.inconsistency());
+      Optional<Ending> ending = termination.after(design, residual, weights.inflation());
+      if (ending.isPresent()) {
+        return ending.get();
+      }
+
+      pace.note(residual, cascade.objective());
+      if (pace.isHopeless()) {
+        return termination.stalled(design);
+      }
+      if (termination.needsShaking(residual)) {
+        cascade.shake(iteration);
+        acceleration.reset();
+      }
+      if (adapt && pace.isCycling()) {
+        weights.stiffen(2);
+        acceleration.reset();
+      }
+      if (adapt && pace.isTimeToRebalance() && weights.rebalance(residual)) {
+        acceleration.reset();
+      }
+    }
+    return new Ending(
+        Status.LIMIT, cascade.design(), "that is the limit, and it has not converged");
+  }
+
+  /** The most that one variable's size changes the objective by, near the start. */
+  private static double worth(Run run) {
+    Nlp whole = run.whole().program(List.of());
+    double[] x = run.start();
+    double[] sizes = run.scaling().sizes(x, 1);
+    double[] slopes = whole.slopes(x, run.scaling().differencing(x, false)).objective();
+    double worth = Vectors.largest(Vectors.of(x.length, j -> slopes[j] * sizes[j]));
+    double objective = whole.values(x).orElseThrow().objective();
+    double change =
+        whole
+            .values(run.scaling().probe(x, sizes, 0.1))
+            .map(values -> Math.abs(values.objective() - objective) / Math.max(1, x.length))
+            .orElse(0.0);
+    worth = Math.max(worth, change);
+    return worth > 0 ? worth : 1;
+  }
+}

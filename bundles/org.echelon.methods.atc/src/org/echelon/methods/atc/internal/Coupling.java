@@ -1,0 +1,79 @@
+package org.echelon.methods.atc.internal;
+
+import org.echelon.core.Element;
+import org.echelon.core.Quantity;
+import org.echelon.core.method.Penalty;
+
+/**
+ * The consistency constraint between a parent's and a child's value of one quantity. With the gap c
+ * = target − response, it is relaxed to {@code multiplier · c + (w · c)²} (Li, Lu and Michalek, eq.
+ * 14); the stiffness is 2w².
+ */
+final class Coupling {
+  final Quantity quantity;
+  final Element child;
+  double target;
+  double response;
+  double multiplier;
+  double stiffness;
+  private final double nominal;
+
+  Coupling(Quantity quantity, Element child, double start, double nominal) {
+    this.quantity = quantity;
+    this.child = child;
+    this.nominal = nominal;
+    target = start;
+    response = start;
+  }
+
+  double gap() {
+    return target - response;
+  }
+
+  /** The size against which the gap is measured. */
+  double scale() {
+    double size = Math.max(0.1 * nominal, Math.max(Math.abs(target), Math.abs(response)));
+    double width = quantity.upper() - quantity.lower();
+    return width > 0 ? Math.min(size, width) : size;
+  }
+
+  /** The value on the side whose level is even, which is solved second. */
+  double evenSide() {
+    return child.level() % 2 == 0 ? response : target;
+  }
+
+  void setEvenSide(double value) {
+    if (child.level() % 2 == 0) {
+      response = value;
+    } else {
+      target = value;
+    }
+  }
+
+  /** Moves the even side by a share of the nominal size, toward the side with more room. */
+  void displace(double share) {
+    double value = evenSide();
+    boolean up = quantity.upper() - value >= value - quantity.lower();
+    setEvenSide(value + (up ? share : -share) * Math.max(nominal, scale()));
+  }
+
+  /** The term that one end adds to its objective, the other end being held. */
+  Penalty penalty(Element end, int position) {
+    return end.equals(child)
+        ? new Penalty(position, target, -multiplier, stiffness)
+        : new Penalty(position, response, multiplier, stiffness);
+  }
+
+  void record(Element end, double value) {
+    if (end.equals(child)) {
+      response = value;
+    } else {
+      target = value;
+    }
+  }
+
+  /** The method of multipliers (eq. 18). */
+  void updateMultiplier() {
+    multiplier += stiffness * gap();
+  }
+}

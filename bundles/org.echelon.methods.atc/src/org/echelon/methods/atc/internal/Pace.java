@@ -1,0 +1,54 @@
+package org.echelon.methods.atc.internal;
+
+/** Watches how the iteration goes: when the weights are due a look, and when it gets nowhere. */
+final class Pace {
+  private static final int WINDOW = 100;
+  private static final int MOST_SETBACKS = 12;
+  private static final int FIRST_PAUSE = 5;
+
+  private int iteration;
+  private int nextRebalance = FIRST_PAUSE;
+  private double least = Double.POSITIVE_INFINITY;
+  private double leastBefore = Double.POSITIVE_INFINITY;
+  private double objectiveBefore = Double.NaN;
+  private double lastObjective;
+  private double travelled;
+  private int setbacks;
+  private boolean cycling;
+
+  void note(double residual, double objective) {
+    iteration++;
+    least = Math.min(least, residual);
+    travelled += Math.abs(objective - lastObjective);
+    lastObjective = objective;
+    cycling = false;
+    if (iteration % WINDOW == 0) {
+      // Along a straight stretch the residual stands still while the objective moves one way.
+      boolean steady = Math.abs(objective - objectiveBefore) > 0.3 * travelled;
+      cycling = least > 0.9 * leastBefore && !steady;
+      setbacks += cycling ? 1 : 0;
+      leastBefore = least;
+      least = Double.POSITIVE_INFINITY;
+      objectiveBefore = objective;
+      travelled = 0;
+    }
+  }
+
+  /** Whether the window that has just ended went round in circles. */
+  boolean isCycling() {
+    return cycling;
+  }
+
+  boolean isHopeless() {
+    return setbacks > MOST_SETBACKS;
+  }
+
+  /** The weights change ever more rarely, since the method converges for fixed ones. */
+  boolean isTimeToRebalance() {
+    if (iteration < nextRebalance) {
+      return false;
+    }
+    nextRebalance = iteration + Math.min(WINDOW, FIRST_PAUSE + iteration / 10);
+    return true;
+  }
+}

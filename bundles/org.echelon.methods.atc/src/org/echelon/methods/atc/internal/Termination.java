@@ -1,0 +1,101 @@
+package org.echelon.methods.atc.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.echelon.core.Status;
+import org.echelon.core.method.Ending;
+import org.echelon.core.method.Run;
+import org.echelon.numerics.nlp.Outcome;
+import org.echelon.numerics.nlp.Scaling;
+
+/**
+ * Decides when a cascade has ended. Copies that agree prove nothing, so it waits until they have
+ * also stopped drifting, and then asks the final check; if that refuses, it asks for more accuracy.
+ */
+final class Termination {
+  /** Below this, residuals are rounding. */
+  private static final double FINEST = 1e-14;
+
+  private static final int MOST_REFUSALS = 45;
+
+  /** A variable that has grown by this factor is suspected of having no limit. */
+  private static final double RUNAWAY = 1e12;
+
+  private final Run run;
+  private final Cascade cascade;
+  private double threshold;
+  private int refusals;
+  private double suspicion = 1e4;
+  private double runaway = RUNAWAY;
+
+  Termination(Run run, Cascade cascade) {
+    this.run = run;
+    this.cascade = cascade;
+    threshold = 0.3 * Math.min(run.tolerance(), 1e-2);
+  }
+
+  /**
+   * The ending, if this iteration is the last.
+   *
+   * @param residual the larger of the inconsistency and the drift
+   * @param inflation how far the prices have outgrown the objective
+   */
+  Optional<Ending> after(double[] design, double residual, double inflation) {
+    boolean settled = residual <= threshold;
+    boolean stuck = settled && !cascade.endedWith(Outcome.INFEASIBLE).isEmpty();
+    if (settled && !stuck && run.confirms(Status.CONVERGED, design)) {
+      return Optional.of(new Ending(Status.CONVERGED, design, "the copies agree"));
+    }
+    if (hasRunAway(design)) {
+      runaway *= 1e4;
+      if (run.confirms(Status.UNBOUNDED, design)) {
+        return Optional.of(Ending.unbounded(run, design));
+      }
+    } else if (stuck || inflation > suspicion && cascade.inconsistency() > run.tolerance()) {
+      suspicion = 100 * inflation;
+      if (run.confirms(Status.INFEASIBLE, design)) {
+        return Optional.of(new Ending(Status.INFEASIBLE, design, disagreement()));
+      }
+    }
+    if (settled) {
+      threshold = Math.max(FINEST, 0.3 * residual);
+    }
+    refusals += residual <= FINEST ? 1 : 0;
+    return refusals > MOST_REFUSALS || inflation > 1e40
+        ? Optional.of(stalled(design))
+        : Optional.empty();
+  }
+
+  /** Whether the cascade keeps resting where the final check refuses it, as it does on a saddle. */
+  boolean needsShaking(double residual) {
+    return residual <= FINEST && refusals % 10 == 0;
+  }
+
+  Ending stalled(double[] design) {
+    return new Ending(Status.STALLED, design, disagreement());
+  }
+
+  private boolean hasRunAway(double[] design) {
+    Scaling scaling = run.scaling();
+    boolean away = false;
+    for (int j = 0; j < design.length; j++) {
+      away |=
+          Math.abs(design[j]) > runaway * scaling.nominal()[j]
+              && Double.isInfinite(scaling.box().room(j, design[j], design[j]));
+    }
+    return away;
+  }
+
+  private String disagreement() {
+    if (cascade.inconsistency() <= run.tolerance()) {
+      return "the copies agree";
+    }
+    Coupling widest = cascade.widestGap().orElseThrow();
+    return String.format(
+        Locale.ROOT,
+        "the copies of %s in %s and its parent still differ by %.2g",
+        widest.quantity.path(),
+        widest.child.label(),
+        Math.abs(widest.gap()));
+  }
+}
