@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- The ids are written in full, because a flat class path knows no bundle names. -->
+  <extension-point id="org.echelon.core.methods" name="Methods" schema="schema/methods.exsd"/>
+  <extension-point id="org.echelon.core.optimizers" name="Optimizers" schema="schema/optimizers.exsd"/>
+
+  <extension point="org.echelon.core.optimizers">
+    <optimizer id="sqp" name="Sequential quadratic programming"
+        description="Uses derivatives, and returns multipliers. The default."
+        class="org.echelon.core.internal.optimizers.SqpOptimizer"/>
+    <optimizer id="bobyqa" name="BOBYQA"
+        description="Powell's quadratic interpolation, for smooth functions without derivatives."
+        class="org.echelon.core.internal.optimizers.BobyqaOptimizer"/>
+    <optimizer id="cma-es" name="CMA-ES"
+        description="Hansen's evolution strategy, for rough functions without derivatives."
+        class="org.echelon.core.internal.optimizers.CmaEsOptimizer"/>
+  </extension>
+</plugin>

@@ -1,0 +1,19 @@
+package org.echelon.core;
+
+import java.util.List;
+import java.util.Optional;
+import org.echelon.model.Diagnostic;
+
+/**
+ * What became of a model's text.
+ *
+ * @param diagnostics every error and warning, in the order of the file
+ * @param problem empty if there are errors, except those of the {@code method} statement, which a
+ *     request may override
+ */
+public record Compilation(List<Diagnostic> diagnostics, Optional<Problem> problem) {
+  /** Whether the model has no errors at all. */
+  public boolean isValid() {
+    return diagnostics.stream().noneMatch(Diagnostic::isError);
+  }
+}

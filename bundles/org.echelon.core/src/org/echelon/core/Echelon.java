@@ -1,0 +1,106 @@
+package org.echelon.core;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.echelon.core.internal.catalog.Catalog;
+import org.echelon.core.internal.operators.OperatorCheck;
+import org.echelon.core.internal.operators.Planner;
+import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.internal.run.Plan;
+import org.echelon.core.internal.run.Runner;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.Place;
+import org.echelon.model.resolved.Models;
+import org.echelon.model.resolved.ResolvedModel;
+
+/**
+ * The front door, shared by the command line, the workbench and tests. Any thread may use it.
+ *
+ * <pre>
+ * Echelon echelon = Echelon.installed();
+ * Problem problem = echelon.read(file, Map.of()).problem().orElseThrow();
+ * Result result = echelon.solve(problem, Request.defaults().withMethod("atc-alad"));
+ * </pre>
+ */
+public final class Echelon {
+  private final Catalog catalog;
+
+  private Echelon(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Echelon with the methods and optimizers of the installed plug-ins. */
+  public static Echelon installed() {
+    return new Echelon(Catalog.installed());
+  }
+
+  /**
+   * Compiles a model file. Bad input gives diagnostics, never an exception.
+   *
+   * @param settings by path: each replaces a param's value or a var's start
+   */
+  public Compilation read(Path file, Map<String, Double> settings) {
+    return compile(Models.read(file, settings));
+  }
+
+  /** Compiles a model's text; diagnostics name it as {@code fileName}. */
+  public Compilation parse(String fileName, String text) {
+    return compile(Models.parse(fileName, text, Map.of()));
+  }
+
+  /** The installed methods, {@code auto} first. */
+  public List<InstalledMethod> methods() {
+    return List.copyOf(catalog.methods());
+  }
+
+  /**
+   * One installed method.
+   *
+   * @throws BadRequestException if there is none with this id
+   */
+  public InstalledMethod method(String id) {
+    return catalog.requireMethod(id);
+  }
+
+  /** Solves a problem to the end; see {@link #solve(Problem, Request, Consumer, Cancellation)}. */
+  public Result solve(Problem problem, Request request) {
+    return solve(problem, request, event -> {}, new Cancellation());
+  }
+
+  /**
+   * Solves a problem on the calling thread. However a run ends, it gives a result.
+   *
+   * @throws BadRequestException if the method or one of its options is unknown, or a value is wrong
+   * @throws NotApplicableException if the method does not apply to the problem
+   */
+  public Result solve(
+      Problem problem, Request request, Consumer<Event> listener, Cancellation cancellation) {
+    CompiledProblem compiled = (CompiledProblem) problem;
+    Plan plan = new Planner(catalog, compiled.model(), request).plan();
+    Optional<String> objection = method(plan.method()).objection(problem);
+    if (objection.isPresent()) {
+      throw new NotApplicableException(plan.method(), objection.get());
+    }
+    return Runner.solve(compiled, plan, listener, cancellation);
+  }
+
+  private Compilation compile(ResolvedModel model) {
+    OperatorCheck check = new OperatorCheck(catalog);
+    List<Diagnostic> diagnostics = new ArrayList<>(model.diagnostics());
+    diagnostics.addAll(check.allButMethod(model));
+    boolean solvable = diagnostics.stream().noneMatch(Diagnostic::isError);
+    diagnostics.addAll(check.method(model));
+    diagnostics.sort(
+        Comparator.comparing(
+            Diagnostic::place,
+            Comparator.comparingInt(Place::line).thenComparingInt(Place::column)));
+    return new Compilation(
+        List.copyOf(diagnostics),
+        solvable ? Optional.of(new CompiledProblem(model)) : Optional.empty());
+  }
+}

@@ -1,0 +1,144 @@
+package org.echelon.core;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.echelon.core.internal.operators.Termination;
+
+/**
+ * What a user asks of a run. It is immutable. What it sets overrides the model's operator
+ * statements, and what neither sets has a default.
+ *
+ * <p>A value out of range gives a {@link BadRequestException} at once; methods and their options
+ * are checked when the run is to start.
+ */
+public final class Request {
+  // Assigned only in a fresh copy, before it is returned.
+  private Optional<String> method = Optional.empty();
+  private OptionalDouble tolerance = OptionalDouble.empty();
+  private OptionalInt maxIterations = OptionalInt.empty();
+  private OptionalDouble timeLimit = OptionalDouble.empty();
+  private OptionalInt workers = OptionalInt.empty();
+  private boolean finiteDifferences;
+  private Map<String, String> options = Map.of();
+
+  private Request() {}
+
+  /** A request that leaves everything to the model. */
+  public static Request defaults() {
+    return new Request();
+  }
+
+  /** Chooses an installed method. */
+  public Request withMethod(String id) {
+    Request request = copy();
+    request.method = Optional.of(id);
+    return request;
+  }
+
+  /** Sets the tolerance of the final check. */
+  public Request withTolerance(double value) {
+    require(Termination.TOLERANCE, value, "the tolerance");
+    Request request = copy();
+    request.tolerance = OptionalDouble.of(value);
+    return request;
+  }
+
+  /** Limits the method's iterations. */
+  public Request withMaxIterations(int count) {
+    require(Termination.MAX_ITERATIONS, count, "the limit on iterations");
+    Request request = copy();
+    request.maxIterations = OptionalInt.of(count);
+    return request;
+  }
+
+  /** Limits the time of the run. */
+  public Request withTimeLimit(double seconds) {
+    require(Termination.TIME_LIMIT, seconds, "the time limit");
+    Request request = copy();
+    request.timeLimit = OptionalDouble.of(seconds);
+    return request;
+  }
+
+  /** Sets how many subproblems may be solved at once; by default, one for each processor. */
+  public Request withWorkers(int count) {
+    if (count < 1) {
+      throw new BadRequestException("the number of workers must be at least 1");
+    }
+    Request request = copy();
+    request.workers = OptionalInt.of(count);
+    return request;
+  }
+
+  /** Chooses differences in place of exact derivatives. */
+  public Request withFiniteDifferences(boolean finite) {
+    Request request = copy();
+    request.finiteDifferences = finite;
+    return request;
+  }
+
+  /** Sets an option of the method, to a value as a user would type it. */
+  public Request withOption(String name, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(options);
+    changed.put(name, value);
+    Request request = copy();
+    request.options = Collections.unmodifiableMap(changed);
+    return request;
+  }
+
+  /** The method's id, if one is chosen. */
+  public Optional<String> method() {
+    return method;
+  }
+
+  /** The tolerance, if it is set. */
+  public OptionalDouble tolerance() {
+    return tolerance;
+  }
+
+  /** The limit on iterations, if it is set. */
+  public OptionalInt maxIterations() {
+    return maxIterations;
+  }
+
+  /** The time limit in seconds, if it is set. */
+  public OptionalDouble timeLimit() {
+    return timeLimit;
+  }
+
+  /** The number of workers, if it is set. */
+  public OptionalInt workers() {
+    return workers;
+  }
+
+  /** Whether derivatives are differenced. */
+  public boolean finiteDifferences() {
+    return finiteDifferences;
+  }
+
+  /** The user's text for each option, by name; only the method knows their types. */
+  public Map<String, String> options() {
+    return options;
+  }
+
+  private static <T> void require(Option<T> option, T value, String what) {
+    if (!option.allows(value)) {
+      throw new BadRequestException(what + " must be " + option.domain());
+    }
+  }
+
+  private Request copy() {
+    Request copy = new Request();
+    copy.method = method;
+    copy.tolerance = tolerance;
+    copy.maxIterations = maxIterations;
+    copy.timeLimit = timeLimit;
+    copy.workers = workers;
+    copy.finiteDifferences = finiteDifferences;
+    copy.options = options;
+    return copy;
+  }
+}

@@ -1,0 +1,144 @@
+package org.echelon.core.internal.catalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.method.Optimizer;
+import org.echelon.model.syntax.Names;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+
+/** What the extension points hold. Only this package knows the Eclipse registry. */
+public final class Catalog {
+  /** The method that chooses among the others. */
+  public static final String AUTO = "auto";
+
+  static final String NAMESPACE = "org.echelon.core.";
+
+  /** A model that names one of these is sound, whether or not this installation has it. */
+  private static final List<String> STANDARD_METHODS =
+      List.of(
+          AUTO,
+          "all-in-one",
+          "linear-decomposition",
+          "atc-qp",
+          "atc-wum",
+          "atc-ol",
+          "atc-al",
+          "atc-alad",
+          "atc-dqa",
+          "atc-tdqa",
+          "lagrangian-feasible",
+          "lagrangian-dual",
+          "lagrangian-relaxation",
+          "model-coordination",
+          "goal-coordination",
+          "dual-decomposition",
+          "two-stage",
+          "multistage",
+          "monotonicity",
+          "distributed-penalty",
+          "tree-newton");
+
+  private final Map<String, MethodContribution> methods = new LinkedHashMap<>();
+  private final Map<String, Contribution<Optimizer>> optimizers = new LinkedHashMap<>();
+
+  Catalog(IExtensionRegistry registry) {
+    Map<String, IConfigurationElement> elements = elements(registry, "methods");
+    List<String> ids = new ArrayList<>(elements.keySet());
+    ids.sort(Comparator.comparingInt(Catalog::rank));
+    for (String id : ids) {
+      methods.put(id, new MethodContribution(elements.get(id)));
+    }
+    elements(registry, "optimizers")
+        .forEach((id, element) -> optimizers.put(id, new Contribution<>(element, Optimizer.class)));
+  }
+
+  /** The contributions of the platform's bundles under OSGi, and else of the class path. */
+  public static Catalog installed() {
+    IExtensionRegistry platform = RegistryFactory.getRegistry();
+    return new Catalog(platform == null ? Flat.REGISTRY : platform);
+  }
+
+  /** Whether an id is one of those that Echelon defines. */
+  public static boolean isStandard(String method) {
+    return STANDARD_METHODS.contains(method);
+  }
+
+  /** The standard methods in their usual order, and then the others by id. */
+  public Collection<MethodContribution> methods() {
+    return methods.values();
+  }
+
+  /** The method with this id. */
+  public Optional<MethodContribution> method(String id) {
+    return Optional.ofNullable(methods.get(id));
+  }
+
+  /**
+   * The method with this id.
+   *
+   * @throws BadRequestException if there is none
+   */
+  public MethodContribution requireMethod(String id) {
+    if (methods.containsKey(id)) {
+      return methods.get(id);
+    }
+    throw new BadRequestException(
+        isStandard(id)
+            ? "the method "
+                + Names.quote(id)
+                + " is not installed; "
+                + Remedies.choose(methods.keySet())
+            : Remedies.unknown("method", id, methods.keySet()));
+  }
+
+  /**
+   * The optimizer with this id.
+   *
+   * @throws BadRequestException if there is none, or its plug-in is broken
+   */
+  public Optimizer requireOptimizer(String id) {
+    if (optimizers.containsKey(id)) {
+      return optimizers.get(id).instance();
+    }
+    throw new BadRequestException(Remedies.unknown("optimizer", id, optimizers.keySet()));
+  }
+
+  static void warn(String message) {
+    System.getLogger(Catalog.class.getName()).log(System.Logger.Level.WARNING, message);
+  }
+
+  private static int rank(String method) {
+    return isStandard(method) ? STANDARD_METHODS.indexOf(method) : STANDARD_METHODS.size();
+  }
+
+  private static Map<String, IConfigurationElement> elements(
+      IExtensionRegistry registry, String point) {
+    Map<String, IConfigurationElement> elements = new TreeMap<>();
+    for (IConfigurationElement element : registry.getConfigurationElementsFor(NAMESPACE + point)) {
+      String id = element.getAttribute("id");
+      if (id == null || elements.putIfAbsent(id, element) != null) {
+        warn(
+            "%s adds one of the %s with %s, which is ignored"
+                .formatted(
+                    element.getContributor().getName(),
+                    point,
+                    id == null ? "no id" : "the taken id `" + id + "`"));
+      }
+    }
+    return elements;
+  }
+
+  /** A class path never changes, so it is read once. */
+  private static final class Flat {
+    static final IExtensionRegistry REGISTRY = FlatRegistry.read(Catalog.class.getClassLoader());
+  }
+}

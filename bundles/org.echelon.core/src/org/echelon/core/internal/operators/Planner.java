@@ -1,0 +1,142 @@
+package org.echelon.core.internal.operators;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Options;
+import org.echelon.core.Request;
+import org.echelon.core.internal.catalog.Catalog;
+import org.echelon.core.internal.catalog.MethodContribution;
+import org.echelon.core.internal.run.Plan;
+import org.echelon.core.method.Optimizer;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.resolved.ResolvedModel;
+import org.echelon.model.resolved.ResolvedNode;
+import org.echelon.model.resolved.ResolvedOperator;
+import org.echelon.model.resolved.ResolvedOperator.Kind;
+import org.echelon.numerics.nlp.Minimizer;
+
+/** Settles a run: the request overrides the model's operators, and those override the defaults. */
+public final class Planner {
+  private static final String DEFAULT_OPTIMIZER = "sqp";
+
+  private final Catalog catalog;
+  private final ResolvedModel model;
+  private final ResolvedNode root;
+  private final Request request;
+
+  /** A planner for a model that has no errors outside its {@code method} statement. */
+  public Planner(Catalog catalog, ResolvedModel model, Request request) {
+    this.catalog = catalog;
+    this.model = model;
+    this.root = model.nodes().get(0);
+    this.request = request;
+  }
+
+  /**
+   * The plan.
+   *
+   * @throws BadRequestException if the method to run, or an option of it, is at fault
+   */
+  public Plan plan() {
+    Optional<String> own = Statements.find(root, Kind.METHOD).map(ResolvedOperator::id);
+    String method = request.method().orElse(own.orElse(Catalog.AUTO));
+    Map<String, String> texts = new HashMap<>();
+    if (own.equals(Optional.of(method))) {
+      requireSoundMethodStatement();
+      texts.putAll(Statements.options(root, Kind.METHOD));
+    }
+    requireSoundRequest(method);
+    texts.putAll(request.options());
+
+    Map<String, String> stated = Statements.options(root, Kind.TERMINATION);
+    Options termination = new OptionSet("termination", Termination.OPTIONS).read(stated);
+    return new Plan(
+        method,
+        id -> choice(id, texts),
+        request.tolerance().orElse(termination.get(Termination.TOLERANCE)),
+        request.maxIterations().isPresent()
+            ? request.maxIterations()
+            : maxIterations(stated, OptionalInt.empty()),
+        request.timeLimit().orElse(termination.get(Termination.TIME_LIMIT)),
+        request.workers().orElse(Runtime.getRuntime().availableProcessors()),
+        !request.finiteDifferences(),
+        operators());
+  }
+
+  private void requireSoundMethodStatement() {
+    List<Diagnostic> faults = new OperatorCheck(catalog).method(model);
+    if (!faults.isEmpty()) {
+      throw new BadRequestException(faults.get(0).message(), faults.get(0).place());
+    }
+  }
+
+  private void requireSoundRequest(String method) {
+    catalog.requireMethod(method).instance();
+    for (Map.Entry<String, String> option : request.options().entrySet()) {
+      Optional<String> complaint =
+          OptionSet.ofMethod(catalog, method).complaint(option.getKey(), option.getValue());
+      if (complaint.isPresent()) {
+        throw new BadRequestException(complaint.get());
+      }
+    }
+  }
+
+  private Optional<Plan.Choice> choice(String id, Map<String, String> texts) {
+    return catalog
+        .method(id)
+        .filter(MethodContribution::loads)
+        .map(
+            method ->
+                new Plan.Choice(
+                    method.instance(), new OptionSet(id, method.options()).read(texts)));
+  }
+
+  private List<Plan.Operators> operators() {
+    List<Plan.Operators> operators = new ArrayList<>();
+    Minimizer first = optimizer(root).orElseGet(() -> configure(DEFAULT_OPTIMIZER, Map.of()));
+    // The root's termination rules the run, so its subsystems have none to inherit.
+    operators.add(new Plan.Operators(first, OptionalDouble.empty(), OptionalInt.empty()));
+    for (ResolvedNode node : model.nodes().subList(1, model.nodes().size())) {
+      Plan.Operators parent = operators.get(node.parent());
+      Map<String, String> stated = Statements.options(node, Kind.TERMINATION);
+      operators.add(
+          new Plan.Operators(
+              optimizer(node).orElse(parent.optimizer()),
+              request.tolerance().isPresent()
+                  ? OptionalDouble.empty()
+                  : tolerance(stated, parent.tolerance()),
+              request.maxIterations().isPresent()
+                  ? OptionalInt.empty()
+                  : maxIterations(stated, parent.maxIterations())));
+    }
+    return List.copyOf(operators);
+  }
+
+  private Optional<Minimizer> optimizer(ResolvedNode node) {
+    return Statements.find(node, Kind.OPTIMIZER)
+        .map(statement -> configure(statement.id(), Statements.options(node, Kind.OPTIMIZER)));
+  }
+
+  private Minimizer configure(String id, Map<String, String> texts) {
+    Optimizer optimizer = catalog.requireOptimizer(id);
+    return optimizer.configure(new OptionSet(id, optimizer.options()).read(texts));
+  }
+
+  private static OptionalDouble tolerance(Map<String, String> stated, OptionalDouble inherited) {
+    return OptionSet.stated(Termination.TOLERANCE, stated)
+        .map(OptionalDouble::of)
+        .orElse(inherited);
+  }
+
+  private static OptionalInt maxIterations(Map<String, String> stated, OptionalInt inherited) {
+    return OptionSet.stated(Termination.MAX_ITERATIONS, stated)
+        .map(OptionalInt::of)
+        .orElse(inherited);
+  }
+}

@@ -1,0 +1,14 @@
+package org.echelon.core.internal.optimizers;
+
+import org.echelon.core.Options;
+import org.echelon.core.method.Optimizer;
+import org.echelon.numerics.nlp.Minimizer;
+import org.echelon.numerics.sqp.Sqp;
+
+/** The optimizer {@code sqp}. */
+public final class SqpOptimizer implements Optimizer {
+  @Override
+  public Minimizer configure(Options options) {
+    return new Sqp();
+  }
+}
