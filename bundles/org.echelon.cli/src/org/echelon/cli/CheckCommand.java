@@ -1,0 +1,37 @@
+package org.echelon.cli;
+
+import org.echelon.core.Compilation;
+import org.echelon.core.Echelon;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code echelon check}. */
+final class CheckCommand implements Command {
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec spec =
+        Specs.command("check", "Validates a model; lists its nodes, interactions and methods.");
+    spec.addOption(Specs.json("Prints one JSON object, even for an invalid model."));
+    ModelArguments.addTo(spec);
+    return spec;
+  }
+
+  @Override
+  public Exit run(ParseResult arguments) {
+    Echelon echelon = Echelon.installed();
+    Compilation compilation = ModelArguments.compile(echelon, arguments);
+    compilation.diagnostics().forEach(console::report);
+    if (arguments.hasMatchedOption(Specs.JSON)) {
+      Json.print(console, json -> new OutlineJson(json).write(compilation, echelon.methods()));
+    } else if (compilation.isValid()) {
+      new Outline(console, compilation.problem().orElseThrow()).print(echelon.methods());
+    }
+    return compilation.isValid() ? Exit.SUCCESS : Exit.BAD_INPUT;
+  }
+}

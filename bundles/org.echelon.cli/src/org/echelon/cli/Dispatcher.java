@@ -1,0 +1,107 @@
+package org.echelon.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Cancellation;
+import org.echelon.core.NotApplicableException;
+import org.echelon.model.Diagnostic;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Finds the command, runs it, and turns whatever goes wrong into a message and an exit status. */
+final class Dispatcher {
+  private final Console console;
+  private final List<Command> commands;
+
+  /** A dispatcher that hands the cancellation of each run to {@code onRun} before it starts. */
+  Dispatcher(Console console, Consumer<Cancellation> onRun) {
+    this.console = console;
+    this.commands =
+        List.of(
+            new SolveCommand(console, onRun),
+            new CheckCommand(console),
+            new MethodsCommand(console),
+            new OpenCommand());
+  }
+
+  Exit run(String... arguments) {
+    try {
+      Exit exit = dispatch(arguments);
+      console.flush();
+      return exit;
+    } catch (ParameterException e) {
+      console.error(UsageErrors.describe(e));
+      return Exit.BAD_INPUT;
+    } catch (BadRequestException e) {
+      e.place()
+          .ifPresentOrElse(
+              place -> console.report(Diagnostic.error(place, e.getMessage())),
+              () -> console.error(e.getMessage()));
+      return Exit.BAD_INPUT;
+    } catch (NotApplicableException e) {
+      console.error(e.getMessage() + " `echelon check` lists the methods that apply.");
+      return Exit.NOT_APPLICABLE;
+    } catch (OutputException e) {
+      if (!e.isBrokenPipe()) {
+        console.error(e.getMessage());
+      }
+      return Exit.UNFINISHED;
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      console.error(Failures.describe(e));
+      return Exit.UNFINISHED;
+    }
+  }
+
+  private Exit dispatch(String... arguments) {
+    CommandSpec root = root();
+    Map<String, Command> byName = new LinkedHashMap<>();
+    for (Command command : commands) {
+      CommandSpec spec = command.spec();
+      root.addSubcommand(spec.name(), spec);
+      byName.put(spec.name(), command);
+    }
+    ParseResult parsed = new CommandLine(root).setSeparator("=").parseArgs(arguments);
+    for (CommandLine level : parsed.asCommandLineList()) {
+      if (level.isUsageHelpRequested()) {
+        level.getUsageMessage(Ansi.OFF).lines().forEach(console::line);
+        return Exit.SUCCESS;
+      }
+    }
+    if (parsed.isVersionHelpRequested()) {
+      console.line("echelon " + Version.current());
+      return Exit.SUCCESS;
+    }
+    if (!parsed.hasSubcommand()) {
+      throw new BadRequestException("give a command; `echelon --help` lists them");
+    }
+    return byName.get(parsed.subcommand().commandSpec().name()).run(parsed.subcommand());
+  }
+
+  private static CommandSpec root() {
+    CommandSpec root =
+        Specs.command(
+            "echelon", "Optimizes a design that is split into a hierarchy of subsystems.");
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Shows the version.")
+            .build());
+    root.usageMessage()
+        .customSynopsis("echelon [COMMAND] [OPTIONS]")
+        .footer(
+            "",
+            "Without a command, echelon opens the workbench. `echelon COMMAND --help` lists",
+            "a command's options. To begin: echelon solve examples/sellar.echelon",
+            "",
+            "Exit status: 0 converged, or valid; 1 ran but did not converge; 2 bad input or",
+            "usage; 3 the method does not apply to the model.");
+    return root;
+  }
+}

@@ -1,0 +1,57 @@
+package org.echelon.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Compilation;
+import org.echelon.core.Echelon;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments of every command that reads a model: the file, and {@code --set}. */
+final class ModelArguments {
+  private static final String SET = "--set";
+  private static final String FORM = "PATH=VALUE";
+
+  private ModelArguments() {}
+
+  static void addTo(CommandSpec spec) {
+    spec.addPositional(Specs.operand("MODEL", true, "A model file (*.echelon)."));
+    spec.addOption(Specs.repeatable(SET, FORM, "Sets a param, or a var's start. Repeatable."));
+  }
+
+  static Compilation compile(Echelon echelon, ParseResult arguments) {
+    Map<String, Double> settings = new HashMap<>();
+    for (Map.Entry<String, Double> setting :
+        Values.readAll(arguments, SET, ModelArguments::setting)) {
+      settings.put(setting.getKey(), setting.getValue());
+    }
+    return echelon.read(path(arguments.matchedPositionalValue(0, "")), settings);
+  }
+
+  private static Map.Entry<String, Double> setting(String text) {
+    Values.Assignment assignment = Values.assignment(text, FORM);
+    // A param that is a bound may be infinite.
+    double value =
+        switch (assignment.value()) {
+          case "inf", "+inf" -> Double.POSITIVE_INFINITY;
+          case "-inf" -> Double.NEGATIVE_INFINITY;
+          default -> Values.real(assignment.value());
+        };
+    return Map.entry(assignment.name(), value);
+  }
+
+  private static Path path(String name) {
+    if (name.isEmpty()) {
+      throw new BadRequestException("the name of the model is empty; give a model file");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadRequestException(
+          "cannot open `" + name + "` in this locale; set LC_ALL=C.UTF-8, or rename the file");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.echelon.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Map;
+import org.echelon.core.Constraint;
+import org.echelon.core.Evaluations;
+import org.echelon.core.Result;
+
+/** A result for a script. Keys may be added, and never changed. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static void write(Result result, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("status", Text.word(result.status()));
+    json.writeStringField("method", result.method());
+    json.writeStringField("message", result.message());
+    Json.number(json, "objective", result.objective());
+    Json.number(json, "maxViolation", result.maxViolation());
+    Json.number(json, "maxInconsistency", result.maxInconsistency());
+    json.writeNumberField("iterations", result.iterations());
+    writeEvaluations(result.evaluations(), json);
+    Json.number(json, "seconds", result.seconds());
+
+    json.writeObjectFieldStart("values");
+    for (Map.Entry<String, Double> value : result.values().entrySet()) {
+      Json.number(json, value.getKey(), value.getValue());
+    }
+    json.writeEndObject();
+
+    json.writeArrayFieldStart("activeConstraints");
+    for (Result.Active active : result.active()) {
+      writeConstraint(active.constraint(), "multiplier", active.multiplier(), json);
+    }
+    json.writeEndArray();
+
+    json.writeArrayFieldStart("conflicts");
+    for (Result.Conflict conflict : result.conflicts()) {
+      writeConstraint(conflict.constraint(), "excess", conflict.excess(), json);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeEvaluations(Evaluations evaluations, JsonGenerator json)
+      throws IOException {
+    json.writeObjectFieldStart("evaluations");
+    json.writeNumberField("total", evaluations.total());
+    json.writeNumberField("derivatives", evaluations.derivatives());
+    json.writeNumberField("criticalPath", evaluations.criticalPath());
+    json.writeNumberField("designs", evaluations.designs());
+    json.writeObjectFieldStart("byNode");
+    for (Map.Entry<String, Long> node : evaluations.byNode().entrySet()) {
+      json.writeNumberField(node.getKey(), node.getValue().longValue());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static void writeConstraint(
+      Constraint constraint, String measure, double size, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", constraint.path());
+    json.writeNumberField("line", constraint.place().line());
+    Json.number(json, measure, size);
+    json.writeEndObject();
+  }
+}

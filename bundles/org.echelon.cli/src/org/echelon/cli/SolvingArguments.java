@@ -1,0 +1,89 @@
+package org.echelon.cli;
+
+import java.util.function.BiFunction;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Request;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options of every command that solves. */
+final class SolvingArguments {
+  private static final String OPTION = "--option";
+  private static final String FORM = "NAME=VALUE";
+
+  private SolvingArguments() {}
+
+  static void addTo(CommandSpec spec) {
+    spec.addOption(
+        Specs.repeatable(
+            OPTION,
+            FORM,
+            "Sets an option of the method; `echelon methods ID` lists them. Repeatable."));
+    for (Setting setting : Setting.values()) {
+      spec.addOption(Specs.valued(setting.option, setting.label, setting.help));
+    }
+  }
+
+  static Request request(ParseResult arguments) {
+    Request request = Request.defaults();
+    for (Setting setting : Setting.values()) {
+      Request before = request;
+      request =
+          Values.read(arguments, setting.option, text -> setting.effect.apply(before, text))
+              .orElse(before);
+    }
+    for (Values.Assignment option :
+        Values.readAll(arguments, OPTION, text -> Values.assignment(text, FORM))) {
+      request = request.withOption(option.name(), option.value());
+    }
+    return request;
+  }
+
+  private static boolean isFinite(String derivatives) {
+    return switch (derivatives) {
+      case "exact" -> false;
+      case "finite" -> true;
+      default -> throw new BadRequestException("give `exact` or `finite`");
+    };
+  }
+
+  private enum Setting {
+    TOLERANCE(
+        "--tolerance",
+        "T",
+        "How feasible and how stationary a converged design is. Default: 1e-6.",
+        (request, text) -> request.withTolerance(Values.real(text))),
+    MAX_ITERATIONS(
+        "--max-iterations",
+        "N",
+        "Stops after so many iterations.",
+        (request, text) -> request.withMaxIterations(Values.whole(text))),
+    TIME_LIMIT(
+        "--time-limit",
+        "SECONDS",
+        "Stops after so long.",
+        (request, text) -> request.withTimeLimit(Values.real(text))),
+    WORKERS(
+        "--workers",
+        "N",
+        "Solves so many nodes at once. Default: one for each processor.",
+        (request, text) -> request.withWorkers(Values.whole(text))),
+    DERIVATIVES(
+        "--derivatives",
+        "exact|finite",
+        "Differentiates the formulas, or takes differences. Default: exact.",
+        (request, text) -> request.withFiniteDifferences(isFinite(text)));
+
+    private final String option;
+    private final String label;
+    private final String help;
+    private final BiFunction<Request, String, Request> effect;
+
+    Setting(String option, String label, String help, BiFunction<Request, String, Request> effect) {
+      this.option = option;
+      this.label = label;
+      this.help = help;
+      this.effect = effect;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.echelon.cli;
+
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The parts of picocli's model that the commands share. */
+final class Specs {
+  static final String JSON = "--json";
+
+  private static final int WIDTH = 80;
+  private static final int OPTION_WIDTH = 28;
+
+  private Specs() {}
+
+  /** A command that has {@code --help}. */
+  static CommandSpec command(String name, String description) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    // An argument that starts with @ is a file's name like any other.
+    spec.parser().expandAtFiles(false);
+    spec.usageMessage()
+        .description(description)
+        .width(WIDTH)
+        .longOptionsMaxWidth(OPTION_WIDTH)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .parameterListHeading("%n")
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n");
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
+  }
+
+  static OptionSpec json(String description) {
+    return OptionSpec.builder(JSON).arity("0").description(description).build();
+  }
+
+  /** An option with a value, which stays text so that errors can be worded here. */
+  static OptionSpec valued(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .type(String.class)
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+
+  static OptionSpec repeatable(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .type(List.class)
+        .auxiliaryTypes(String.class)
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+
+  static PositionalParamSpec operand(String label, boolean required, String description) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .arity(required ? "1" : "0..1")
+        .required(required)
+        .type(String.class)
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+}

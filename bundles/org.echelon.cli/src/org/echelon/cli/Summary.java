@@ -1,0 +1,148 @@
+package org.echelon.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.echelon.core.Constraint;
+import org.echelon.core.Element;
+import org.echelon.core.Problem;
+import org.echelon.core.Quantity;
+import org.echelon.core.Result;
+
+/** A result for a person. It stays short however large the model is; JSON has the rest. */
+final class Summary {
+  private static final int MAX_VALUES = 40;
+  private static final int MAX_CONSTRAINTS = 20;
+
+  /** A variable is at a bound if no more than rounding parts them. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Console console;
+  private final Problem problem;
+  private final Result result;
+
+  Summary(Console console, Problem problem, Result result) {
+    this.console = console;
+    this.problem = problem;
+    this.result = result;
+  }
+
+  void print() {
+    console.line(result.message());
+    printTotals();
+    printDesign();
+    printConstraints(
+        "Active constraints",
+        "multiplier",
+        result.active(),
+        Result.Active::constraint,
+        Result.Active::multiplier);
+    printConstraints(
+        "Conflicting constraints",
+        "broken by",
+        result.conflicts(),
+        Result.Conflict::constraint,
+        Result.Conflict::excess);
+  }
+
+  private void printTotals() {
+    Table table = new Table();
+    table.row("");
+    table.row("Objective", Text.number(result.objective()));
+    table.row(
+        "Method",
+        String.join(
+            ", ",
+            result.method(),
+            Text.count(result.iterations(), "iteration"),
+            Text.count(result.evaluations().total(), "evaluation"),
+            Text.number(result.seconds(), 2) + " s"));
+    table.print(console);
+  }
+
+  private void printDesign() {
+    int total = problem.quantities().size();
+    if (total == 0) {
+      return;
+    }
+    boolean showsComputed = total <= MAX_VALUES;
+    Table table = new Table();
+    table.row("");
+    table.row("Design");
+    int shown = 0;
+    for (Element element : problem.elements()) {
+      if (shown == MAX_VALUES) {
+        break;
+      }
+      List<Quantity> quantities = showsComputed ? element.quantities() : element.variables();
+      if (!quantities.isEmpty()) {
+        table.row("  " + element.label());
+      }
+      for (Quantity quantity :
+          quantities.subList(0, Math.min(quantities.size(), MAX_VALUES - shown))) {
+        double value = result.values().getOrDefault(quantity.path(), Double.NaN);
+        table.row("    " + quantity.name(), signed(value), remark(quantity, value));
+        shown++;
+      }
+    }
+    if (shown < total) {
+      table.row(rest(total - shown, "more value"));
+    }
+    table.print(console);
+  }
+
+  private <T> void printConstraints(
+      String heading,
+      String measure,
+      List<T> all,
+      Function<T, Constraint> constraint,
+      ToDoubleFunction<T> size) {
+    if (all.isEmpty()) {
+      return;
+    }
+    List<T> shown = new ArrayList<>(all);
+    if (all.size() > MAX_CONSTRAINTS) {
+      shown.sort(Comparator.comparingDouble(entry -> -Math.abs(size.applyAsDouble(entry))));
+      shown = shown.subList(0, MAX_CONSTRAINTS);
+    }
+    Table table = new Table();
+    table.row("");
+    table.row(heading, " " + measure, "");
+    for (T entry : shown) {
+      Constraint stated = constraint.apply(entry);
+      table.row(
+          "  " + stated.path(), signed(size.applyAsDouble(entry)), "line " + stated.place().line());
+    }
+    if (shown.size() < all.size()) {
+      table.row(rest(all.size() - shown.size(), "smaller one"));
+    }
+    table.print(console);
+  }
+
+  /** Leaves room for a sign, so that the first digits of a column line up. */
+  private static String signed(double value) {
+    return (value < 0 ? "" : " ") + Text.number(value);
+  }
+
+  private static String rest(int count, String noun) {
+    return "  and " + Text.count(count, noun) + "; --json lists them all";
+  }
+
+  private static String remark(Quantity quantity, double value) {
+    if (!quantity.isVariable()) {
+      return "computed";
+    }
+    double range = quantity.upper() - quantity.lower();
+    if (range == 0) {
+      return "fixed";
+    }
+    double margin =
+        ROUNDING * (Math.abs(value) + (Double.isFinite(range) ? Math.min(range, 1) : 0));
+    if (value - quantity.lower() <= margin) {
+      return "at its lower bound";
+    }
+    return quantity.upper() - value <= margin ? "at its upper bound" : "";
+  }
+}
