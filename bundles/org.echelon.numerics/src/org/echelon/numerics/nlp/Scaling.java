@@ -82,24 +82,38 @@ public record Scaling(Box box, double[] nominal) {
     }
   }
 
+  /** The scaling for x, if some variable is far below its nominal size there and is not zero. */
+  public Optional<Scaling> shrunkTo(double[] x) {
+    double[] shrunk =
+        Vectors.of(
+            x.length,
+            j -> x[j] != 0 && Math.abs(x[j]) < 1e-3 * nominal[j] ? Math.abs(x[j]) : nominal[j]);
+    return Arrays.equals(shrunk, nominal)
+        ? Optional.empty()
+        : Optional.of(new Scaling(box, shrunk));
+  }
+
   /** Each variable's magnitude, at least this share of its nominal size and at most its range. */
   public double[] sizes(double[] x, double share) {
     return Vectors.of(
         x.length, j -> Math.min(box.width(j), Math.max(Math.abs(x[j]), share * nominal[j])));
   }
 
-  /** The radius of the neighbourhood of x: a thousandth of each variable's size. */
-  public double[] neighbourhood(double[] x) {
-    double[] sizes = sizes(x, 1e-3);
+  /**
+   * The radius of the neighbourhood of x: a thousandth of each variable's magnitude.
+   *
+   * @param floor the share of its nominal size that a variable near zero counts as
+   */
+  public double[] neighbourhood(double[] x, double floor) {
+    double[] sizes = sizes(x, floor);
     return Vectors.of(x.length, j -> 1e-3 * sizes[j]);
   }
 
   /**
-   * How much the objective varies in the neighbourhood of x, which stands in for its magnitude at
-   * an optimum near zero. It is measured, since derivatives overstate it near a singularity.
+   * How much the objective varies within a radius of x, which stands in for its magnitude at an
+   * optimum near zero. It is measured, since derivatives overstate it near a singularity.
    */
-  public double variation(Nlp nlp, double[] x, double objective) {
-    double[] radius = neighbourhood(x);
+  public double variation(Nlp nlp, double[] x, double objective, double[] radius) {
     for (int side = 1; side >= -1; side -= 2) {
       Optional<Values> values = nlp.values(probe(x, radius, side));
       if (values.isPresent()) {
@@ -107,6 +121,14 @@ public record Scaling(Box box, double[] nominal) {
       }
     }
     return 0;
+  }
+
+  /**
+   * The floor for a {@link #neighbourhood}. Nominal sizes come from the start, which may be far
+   * away, so they count only where the objective itself vanishes beside what is left to gain.
+   */
+  public static double floor(double objective, double gain) {
+    return Math.abs(objective) <= 10 * gain ? 1e-4 : 0;
   }
 
   /** A point with every variable moved inward by about this share of its radius. */

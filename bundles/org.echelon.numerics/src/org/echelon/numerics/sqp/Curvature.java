@@ -19,8 +19,9 @@ final class Curvature {
     updates = estimate.length;
   }
 
+  /** The estimate, unless it is still a first guess, which suits only the point that it was for. */
   double[][] estimate() {
-    return estimate.clone();
+    return updates > 0 ? estimate.clone() : new double[0][];
   }
 
   /** Forgets what has been learnt; false if that was nothing. */
@@ -36,6 +37,7 @@ final class Curvature {
     if (!nlp.isExact()) {
       if (estimate.length != n || isOutgrown(point)) {
         estimate = firstGuess(merit, point, multipliers);
+        updates = 0;
         learntAt = point.sizes();
       } else if (learntAt.length == 0) {
         learntAt = point.sizes();

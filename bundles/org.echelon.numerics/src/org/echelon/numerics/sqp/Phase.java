@@ -12,6 +12,7 @@ import org.echelon.numerics.nlp.Nlp;
  */
 final class Phase {
   private static final int ACTIVE_SET_PASSES = 3;
+  private static final int MOST_POOR_STEPS = 8;
   private static final double MOST_RADIUS = 1e6;
 
   private final Nlp nlp;
@@ -21,6 +22,7 @@ final class Phase {
   private boolean cold;
   private BitSet active = new BitSet();
   private double radius = 1;
+  private int poorSteps;
 
   /** A step with the model and the Hessian that it came from. */
   record Proposal(Step step, QuadraticModel model, double[][] curvature) {}
@@ -124,6 +126,11 @@ final class Phase {
   /** Learns from an accepted step, and adapts the move limits as a trust region's. */
   void advance(Point from, Step step, LineSearch.Accepted accepted) {
     double share = accepted.share();
+    // Where the estimated Hessian is sound, steps are soon taken whole and need no move limit.
+    poorSteps = share < 1 || step.meetsMoveLimit() && radius < 1 ? poorSteps + 1 : 0;
+    if (poorSteps % MOST_POOR_STEPS == MOST_POOR_STEPS - 1) {
+      curvature.reset();
+    }
     curvature.update(merit.weight(), from, accepted.point(), step.multipliers());
     multipliers =
         Vectors.along(multipliers, share, Vectors.along(step.multipliers(), -1, multipliers));

@@ -44,10 +44,15 @@ record Stationarity(
   private boolean isSmall(double amount, double share) {
     double varying = lenient ? Double.POSITIVE_INFINITY : variation(point.sizes(), true);
     double magnitude = Math.min(Math.abs(point.objective()), varying);
-    double nearby = variation(scaling.neighbourhood(point.x()), false);
-    boolean worthMeasuring = nlp.isExact() ? amount <= share * nearby : magnitude < nearby;
+    // Where no step helps, rounding may hide the objective's variation close to the design.
+    double floor = Scaling.floor(point.objective(), amount) * (lenient ? 1e3 : 1);
+    double[] radius = scaling.neighbourhood(point.x(), floor);
+    double nearby = variation(radius, false);
+    boolean worthMeasuring =
+        nlp.isExact() ? amount <= share * nearby : magnitude < nearby || lenient;
     return amount <= share * magnitude
-        || worthMeasuring && amount <= share * scaling.variation(nlp, point.x(), point.objective());
+        || worthMeasuring
+            && amount <= share * scaling.variation(nlp, point.x(), point.objective(), radius);
   }
 
   private double complementarity() {

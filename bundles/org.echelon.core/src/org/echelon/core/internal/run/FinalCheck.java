@@ -3,7 +3,6 @@ package org.echelon.core.internal.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import org.echelon.core.Constraint;
 import org.echelon.core.Status;
 import org.echelon.numerics.linear.Vectors;
@@ -31,6 +30,9 @@ final class FinalCheck {
   private static final double ALLOWED_GAIN = 5;
 
   private static final int TRIAL_ITERATIONS = 300;
+
+  /** The trial's first steps may overshoot, so they settle nothing. */
+  private static final int FREE_ITERATIONS = 3;
 
   private final Nlp whole;
   private final List<Constraint> constraints;
@@ -90,29 +92,34 @@ final class FinalCheck {
   }
 
   private Verdict confirm(double[] design, Outcome expected, String doubt) {
-    Solution trial = trial(design, Goal.Observer.NONE);
+    Solution trial = trial(design, scaling, Goal.Observer.NONE);
     return trial.outcome() == expected
         ? new Verdict(Optional.empty(), trial.iterate().multipliers())
         : Verdict.doubted(doubt);
   }
 
   private Verdict judgeStationarity(double[] design, double objective) {
-    DoublePredicate allowed =
-        other -> {
-          double change = Math.abs(other - objective) / (ALLOWED_GAIN * tolerance);
-          return change <= Math.abs(objective)
-              || change <= scaling.variation(whole, design, objective);
-        };
     // A feasible point that is clearly better settles the matter.
-    Solution trial =
-        trial(
-            design,
-            (iteration, x, values) ->
-                values.objective() >= objective
-                    || whole.maxViolation(values) > tolerance
-                    || allowed.test(objective + 0.1 * (values.objective() - objective)));
-    double reached = whole.values(trial.iterate().x()).map(Values::objective).orElse(Double.NaN);
-    if (!allowed.test(reached)) {
+    Goal.Observer undecided =
+        (iteration, x, values) ->
+            iteration < FREE_ITERATIONS
+                || values.objective() >= objective
+                || whole.maxViolation(values) > tolerance
+                || isNegligible(design, objective, values.objective());
+    Solution trial = trial(design, scaling, undecided);
+    double reached = objectiveAt(trial);
+    Optional<Scaling> close = scaling.shrunkTo(design);
+    if (close.isPresent() && isNegligible(design, objective, reached)) {
+      // On the scale of a distant start, the trial may have been too coarse to see a gain.
+      Solution again = trial(design, close.get(), undecided);
+      if (whole
+          .values(again.iterate().x())
+          .filter(v -> whole.maxViolation(v) <= tolerance)
+          .isPresent()) {
+        reached = Math.min(reached, objectiveAt(again));
+      }
+    }
+    if (!isNegligible(design, objective, reached)) {
       return Verdict.doubted(
           reached < objective
               ? "the objective can still be improved by %.2g or more"
@@ -124,9 +131,21 @@ final class FinalCheck {
         : Verdict.doubted("the design could not be shown to be stationary");
   }
 
-  private Solution trial(double[] design, Goal.Observer observer) {
+  private double objectiveAt(Solution trial) {
+    return whole.values(trial.iterate().x()).map(Values::objective).orElse(Double.NaN);
+  }
+
+  private boolean isNegligible(double[] design, double objective, double reached) {
+    double gain = Math.abs(reached - objective);
+    double needed = gain / (ALLOWED_GAIN * tolerance);
+    double[] radius = scaling.neighbourhood(design, Scaling.floor(objective, gain));
+    return needed <= Math.abs(objective)
+        || needed <= scaling.variation(whole, design, objective, radius);
+  }
+
+  private Solution trial(double[] design, Scaling sizes, Goal.Observer observer) {
     // However loose the user's tolerance, the trial must be good enough to measure with.
-    Goal goal = new Goal(Math.min(tolerance, 1e-5), TRIAL_ITERATIONS, scaling, observer);
+    Goal goal = new Goal(Math.min(tolerance, 1e-5), TRIAL_ITERATIONS, sizes, observer);
     return new Sqp().minimize(whole, new Iterate(design), goal);
   }
 }

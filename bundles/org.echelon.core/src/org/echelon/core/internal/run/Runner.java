@@ -45,7 +45,6 @@ public final class Runner {
   }
 
   // A method is someone's plug-in: whatever breaks in it, the user still gets the best design.
-  @SuppressWarnings("PMD.AvoidCatchingGenericException")
   private Ending run() {
     try {
       return check(session.begin());

@@ -9,7 +9,6 @@ import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.linear.Vectors;
-import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.sqp.Sqp;
 
@@ -52,7 +51,7 @@ public final class Alad implements Method {
   @Override
   public Ending solve(Run run) {
     Cascade cascade = new Cascade(run);
-    Weights weights = new Weights(cascade.couplings, worth(run));
+    Weights weights = new Weights(cascade);
     Acceleration acceleration = new Acceleration(cascade, run.options().get(ACCELERATION));
     Termination termination = new Termination(run, cascade);
     Pace pace = new Pace();
@@ -106,22 +105,5 @@ public final class Alad implements Method {
     }
     return new Ending(
         Status.LIMIT, cascade.design(), "that is the limit, and it has not converged");
-  }
-
-  /** The most that one variable's size changes the objective by, near the start. */
-  private static double worth(Run run) {
-    Nlp whole = run.whole().program(List.of());
-    double[] x = run.start();
-    double[] sizes = run.scaling().sizes(x, 1);
-    double[] slopes = whole.slopes(x, run.scaling().differencing(x, false)).objective();
-    double worth = Vectors.largest(Vectors.of(x.length, j -> slopes[j] * sizes[j]));
-    double objective = whole.values(x).orElseThrow().objective();
-    double change =
-        whole
-            .values(run.scaling().probe(x, sizes, 0.1))
-            .map(values -> Math.abs(values.objective() - objective) / Math.max(1, x.length))
-            .orElse(0.0);
-    worth = Math.max(worth, change);
-    return worth > 0 ? worth : 1;
   }
 }

@@ -113,6 +113,11 @@ final class Cascade {
     return sum;
   }
 
+  /** The most that one quantity's size changes any element's own objective by. */
+  double worth(boolean first) {
+    return subproblems.stream().mapToDouble(subproblem -> subproblem.worth(first)).max().orElse(0);
+  }
+
   double violation() {
     double worst = 0;
     for (Subproblem subproblem : subproblems) {

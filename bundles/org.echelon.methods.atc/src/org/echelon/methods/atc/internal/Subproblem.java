@@ -109,6 +109,27 @@ final class Subproblem {
                         && Double.isInfinite(scaling.box().room(j, to[j], to[j])));
   }
 
+  /**
+   * The most that one input's size changes the element's own objective by. The slopes tell it,
+   * unless they vanish or are singular; a first estimate therefore also takes a step.
+   */
+  double worth(boolean first) {
+    Nlp own = analysis.program(List.of());
+    double[] x = state.iterate().x();
+    if (element.objectiveTerms() == 0 || own.values(x).isEmpty()) {
+      return 0;
+    }
+    double[] sizes = scaling.sizes(x, first ? 1 : 0);
+    double[] slopes = own.slopes(x, scaling.differencing(x, false)).objective();
+    double sloped =
+        Vectors.largest(
+            Vectors.of(x.length, j -> Double.isFinite(slopes[j]) ? slopes[j] * sizes[j] : 0));
+    double objective = own.values(x).orElseThrow().objective();
+    Optional<Values> moved = first ? own.values(scaling.probe(x, sizes, 0.1)) : Optional.empty();
+    double change = moved.map(values -> Math.abs(values.objective() - objective)).orElse(0.0);
+    return change > 0 ? Vectors.clamp(sloped, change / x.length, 100 * change) : sloped;
+  }
+
   /** Writes the element's own variables into a design. */
   void contribute(double[] design) {
     double[] x = state.iterate().x();

@@ -23,6 +23,7 @@ final class Weights {
 
   private static final double IMBALANCE = 3;
 
+  private final Cascade cascade;
   private final List<Coupling> couplings;
   private final double firstWorth;
   private final double[] factors;
@@ -32,9 +33,11 @@ final class Weights {
   private double boost = 1;
   private double leastFactor = 1e-4;
 
-  Weights(List<Coupling> couplings, double worth) {
-    this.couplings = couplings;
-    this.worth = worth;
+  Weights(Cascade cascade) {
+    this.cascade = cascade;
+    couplings = cascade.couplings;
+    double estimate = cascade.worth(true);
+    worth = estimate > 0 ? estimate : 1;
     firstWorth = worth;
     factors = Vectors.filled(couplings.size(), 1);
     gaps = new double[factors.length];
@@ -67,11 +70,16 @@ final class Weights {
 
   /** Balances the residuals noted since the last call; returns whether any weight changed. */
   boolean rebalance(double residual) {
-    double priced = 0;
+    if (residual > 30 * NEAR && Arrays.stream(factors).anyMatch(factor -> factor < 1)) {
+      // Softening has let the copies stray after all.
+      leastFactor = Math.min(1, 30 * leastFactor);
+      Arrays.setAll(factors, k -> Math.max(1, factors[k]));
+    }
+    double priced = Math.min(firstWorth, cascade.worth(false));
     for (Coupling coupling : couplings) {
       priced = Math.max(priced, Math.abs(coupling.multiplier) * coupling.scale());
     }
-    // The multipliers tell the worth once they have grown; a distant start overstates it.
+    // A distant start overstates the worth, which then has to fall fast.
     double decay = priced < 1e-3 * worth ? 0.03 : 0.3;
     worth = Math.max(priced, Math.max(decay * worth, 1e-40 * firstWorth));
     double negligible = 1e-4 * Math.max(Vectors.largest(gaps), Vectors.largest(drifts));

@@ -12,7 +12,7 @@ public final class Auto implements Method {
   private static final String DECOMPOSED = "atc-alad";
 
   /** Beyond this many variables, one dense optimizer is slower than many small ones. */
-  private static final int LARGE = 1000;
+  private static final int LARGE = 600;
 
   @Override
   public Optional<String> objection(Problem problem) {
