@@ -185,9 +185,10 @@ final class Search {
       phase.advance(point, proposal.step(), accepted.get());
       Point from = point;
       point = accepted.get().point();
-      if (!nlp.isExact() && !central && accepted.get().share() < 1) {
-        // A step that had to be cut to the size of a differencing step followed a wrong slope.
-        central = from.length(Vectors.along(point.x(), -1, from.x())) < 1e-6;
+      // A step that had to be cut to the size of a differencing step followed a wrong slope.
+      boolean tiny = from.length(Vectors.along(point.x(), -1, from.x())) < 1e-6;
+      if (!nlp.isExact() && !central && accepted.get().share() < 1 && tiny) {
+        differenceCentrally();
       }
     }
     return accepted.isPresent();
@@ -203,9 +204,13 @@ final class Search {
     if (central) {
       return phase.forgetCurvature();
     }
+    differenceCentrally();
+    return true;
+  }
+
+  private void differenceCentrally() {
     central = true;
     point = differentiate(new Trial(point.x(), point.values())).orElse(point);
-    return true;
   }
 
   private Optional<Point> differentiate(Trial trial) {

@@ -105,11 +105,12 @@ final class FinalCheck {
             iteration < FREE_ITERATIONS
                 || values.objective() >= objective
                 || whole.maxViolation(values) > tolerance
+                || Math.abs(values.objective()) < 0.5 * Math.abs(objective)
                 || isNegligible(design, objective, values.objective());
     Solution trial = trial(design, scaling, undecided);
     double reached = objectiveAt(trial);
     Optional<Scaling> close = scaling.shrunkTo(design);
-    if (close.isPresent() && isNegligible(design, objective, reached)) {
+    if (close.isPresent() && trial.outcome() == Outcome.OPTIMAL) {
       // On the scale of a distant start, the trial may have been too coarse to see a gain.
       Solution again = trial(design, close.get(), undecided);
       if (whole
@@ -138,7 +139,8 @@ final class FinalCheck {
   private boolean isNegligible(double[] design, double objective, double reached) {
     double gain = Math.abs(reached - objective);
     double needed = gain / (ALLOWED_GAIN * tolerance);
-    double[] radius = scaling.neighbourhood(design, Scaling.floor(objective, gain));
+    // The start's sizes count only if the optimum proves to be zero, not merely small beside them.
+    double[] radius = scaling.neighbourhood(design, Scaling.floor(reached, 1e-10 * gain));
     return needed <= Math.abs(objective)
         || needed <= scaling.variation(whole, design, objective, radius);
   }
