@@ -29,4 +29,11 @@ public sealed interface ResolvedQuantity {
   /** A {@code let}. */
   record Computed(int node, String path, Place place, Expr definition, OptionalDouble guess)
       implements ResolvedQuantity {}
+
+  /**
+   * An {@code unknown}, with one of its node's equations as left side less right side. A node's
+   * unknowns are solved together, so which one has which equation does not matter.
+   */
+  record Implicit(int node, String path, Place place, Expr residual, OptionalDouble guess)
+      implements ResolvedQuantity {}
 }
