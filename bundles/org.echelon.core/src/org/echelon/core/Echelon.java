@@ -11,6 +11,7 @@ import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.operators.OperatorCheck;
 import org.echelon.core.internal.operators.Planner;
 import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.internal.run.Plan;
 import org.echelon.core.internal.run.Runner;
 import org.echelon.model.Diagnostic;
@@ -95,12 +96,13 @@ public final class Echelon {
     diagnostics.addAll(check.allButMethod(model));
     boolean solvable = diagnostics.stream().noneMatch(Diagnostic::isError);
     diagnostics.addAll(check.method(model));
+    Optional<CompiledProblem> problem =
+        solvable ? Optional.of(new CompiledProblem(model)) : Optional.empty();
+    problem.map(SmoothForm::warnings).ifPresent(diagnostics::addAll);
     diagnostics.sort(
         Comparator.comparing(
             Diagnostic::place,
             Comparator.comparingInt(Place::line).thenComparingInt(Place::column)));
-    return new Compilation(
-        List.copyOf(diagnostics),
-        solvable ? Optional.of(new CompiledProblem(model)) : Optional.empty());
+    return new Compilation(List.copyOf(diagnostics), problem.map(Problem.class::cast));
   }
 }

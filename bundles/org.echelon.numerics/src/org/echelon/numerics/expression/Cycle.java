@@ -8,10 +8,11 @@ import org.echelon.numerics.linear.Lu;
 /**
  * A stretch of tape whose first steps are unknowns u, to be set so that its residuals vanish.
  *
- * @param residuals the step of each unknown's residual, its formula less itself
+ * @param residuals the step of each unknown's residual: its formula less itself, or its equation
  * @param members the symbols that the cycle defines
+ * @param implicit whether some residuals are equations, which suggest no fixed-point iteration
  */
-record Cycle(int from, int to, int[] residuals, List<Integer> members) {
+record Cycle(int from, int to, int[] residuals, List<Integer> members, boolean implicit) {
   int unknowns() {
     return residuals.length;
   }

@@ -2,6 +2,7 @@ package org.echelon.numerics.expression;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import org.echelon.numerics.linear.Lu;
 import org.echelon.numerics.linear.Vectors;
 
@@ -39,12 +40,30 @@ final class CycleSolver {
   int solve() {
     boolean solved = newton(guesses);
     for (double relaxation : RELAXATIONS) {
-      solved = solved || iterate(relaxation);
+      solved = solved || !cycle.implicit() && iterate(relaxation);
     }
+    solved = solved || cycle.implicit() && restart();
     if (!solved) {
       sweep(Vectors.filled(guesses.length, Double.NaN));
     }
     return sweeps;
+  }
+
+  /** Tries from around the guesses, since equal guesses often make a Jacobian singular. */
+  private boolean restart() {
+    Random random = new Random(guesses.length);
+    boolean solved = false;
+    for (int round = 0; round < 2 * ROUNDS && !solved; round++) {
+      double spread = 0.1 * Math.pow(2, round);
+      solved =
+          newton(
+              Vectors.of(
+                  guesses.length,
+                  k ->
+                      guesses[k]
+                          + spread * random.nextGaussian() * (guesses[k] == 0 ? 1 : guesses[k])));
+    }
+    return solved;
   }
 
   private boolean iterate(double relaxation) {
@@ -85,13 +104,15 @@ final class CycleSolver {
       }
       double[] step = jacobian.get().solve(residual);
       double[] next = Vectors.along(u, -1, step);
-      if (isNegligible(step, next, 1e-30)) {
+      if (isNegligible(step, next, 1e-30)
+          || cycle.implicit() && Vectors.largest(step) <= 1e-14 * Vectors.largest(next)) {
         return Vectors.isFinite(sweep(next));
       }
       // Deuflhard's test, which needs no scale for the residuals: the next step must be shorter.
       double[] scale = Vectors.of(u.length, k -> Math.abs(step[k]));
       for (int k = 0; k < u.length; k++) {
-        scale[k] += Math.abs(u[k]) + Double.MIN_NORMAL;
+        scale[k] +=
+            Math.abs(u[k]) + (cycle.implicit() ? 1e-9 * Vectors.largest(u) : 0) + Double.MIN_NORMAL;
       }
       double length = norm(step, scale);
       int halvings = 0;
@@ -99,8 +120,9 @@ final class CycleSolver {
       while (!isShorter(jacobian.get().solve(residual), scale, length)) {
         halvings++;
         if (halvings > HALVINGS) {
-          // An unknown whose solution is zero can get no closer than the rounding of its terms.
-          return isNegligible(step, u, 1e-13) && Vectors.isFinite(sweep(u));
+          // A zero or ill-conditioned solution can get no closer than the rounding of its terms.
+          return isNegligible(Vectors.along(new double[u.length], 1e-3, step), u, 1e-15)
+              && Vectors.isFinite(sweep(u));
         }
         next = Vectors.along(u, -Math.scalb(1.0, -halvings), step);
         residual = sweep(next);

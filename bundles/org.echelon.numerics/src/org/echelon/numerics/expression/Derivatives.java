@@ -109,10 +109,16 @@ public final class Derivatives {
     Optional<Lu> jacobian = cycle.jacobian(tape.operations, values);
     jacobian.ifPresent(lu -> cycles.add(new Solved(cycle, lu)));
     int size = cycle.unknowns();
-    for (int k = 0; k < patterns[cycle.from()].length; k++) {
-      // Each residual reads its unknown, so all of them have the unknowns' pattern.
-      int entry = k;
-      double[] column = Vectors.of(size, r -> -gradients[cycle.residuals()[r]].values()[entry]);
+    int[] pattern = patterns[cycle.from()];
+    double[][] columns = new double[pattern.length][size];
+    for (int r = 0; r < size; r++) {
+      SparseVector gradient = gradients[cycle.residuals()[r]];
+      for (int k = 0; k < gradient.indices().length; k++) {
+        columns[Arrays.binarySearch(pattern, gradient.indices()[k])][r] = -gradient.values()[k];
+      }
+    }
+    for (int k = 0; k < pattern.length; k++) {
+      double[] column = columns[k];
       double[] slopes =
           jacobian.isPresent() ? jacobian.get().solve(column) : Vectors.filled(size, Double.NaN);
       for (int u = 0; u < size; u++) {

@@ -52,14 +52,14 @@ final class TapeBuilder {
   int[] add(List<Expr> formulas) {
     List<Integer> symbols = new ArrayList<>();
     Map<Integer, Integer> vertexOf = new HashMap<>();
-    List<Meaning.Defined> definitions = new ArrayList<>();
+    List<Meaning.Computed> definitions = new ArrayList<>();
     Function<Expr, int[]> discover =
         formula -> {
           int[] read = formula.symbols();
           int count = 0;
           for (int symbol : read) {
             if (!stepOfSymbol.containsKey(symbol)
-                && meanings.apply(symbol) instanceof Meaning.Defined defined) {
+                && meanings.apply(symbol) instanceof Meaning.Computed defined) {
               if (vertexOf.putIfAbsent(symbol, symbols.size()) == null) {
                 symbols.add(symbol);
                 definitions.add(defined);
@@ -73,7 +73,12 @@ final class TapeBuilder {
     discover.apply(new Expr.Sum(formulas));
     List<int[]> edges = new ArrayList<>();
     while (edges.size() < definitions.size()) {
-      edges.add(discover.apply(definitions.get(edges.size()).formula()));
+      Meaning.Computed next = definitions.get(edges.size());
+      edges.add(
+          discover.apply(
+              next instanceof Meaning.Implicit unknown
+                  ? new Expr.Sum(List.of(unknown.formula(), new Expr.Symbol(unknown.next())))
+                  : next.formula()));
     }
     int[][] reads = edges.toArray(new int[0][]);
     for (int[] component : StrongComponents.of(reads)) {
@@ -86,7 +91,11 @@ final class TapeBuilder {
                 .mapToInt(Integer::intValue)
                 .toArray();
         addCycle(
-            new Tearing(members, reads, v -> definitions.get(v).guess().isPresent()),
+            new Tearing(
+                members,
+                reads,
+                v -> definitions.get(v).guess().isPresent(),
+                v -> definitions.get(v) instanceof Meaning.Implicit),
             symbols,
             definitions);
       } else {
@@ -96,7 +105,8 @@ final class TapeBuilder {
     return steps(formulas);
   }
 
-  private void addCycle(Tearing tearing, List<Integer> symbols, List<Meaning.Defined> definitions) {
+  private void addCycle(
+      Tearing tearing, List<Integer> symbols, List<Meaning.Computed> definitions) {
     int from = size();
     List<Integer> members = new ArrayList<>();
     for (int v : tearing.unknowns()) {
@@ -108,12 +118,19 @@ final class TapeBuilder {
       members.add(symbols.get(v));
     }
     List<Expr> residuals = new ArrayList<>();
+    boolean implicit = false;
     for (int v : tearing.unknowns()) {
-      Expr unknown = new Expr.Symbol(symbols.get(v));
-      residuals.add(new Expr.Sum(List.of(definitions.get(v).formula(), unknown.negated())));
+      Expr formula = definitions.get(v).formula();
+      boolean equation = definitions.get(v) instanceof Meaning.Implicit;
+      implicit |= equation;
+      residuals.add(
+          new Expr.Sum(
+              equation
+                  ? List.of(formula)
+                  : List.of(formula, new Expr.Symbol(symbols.get(v)).negated())));
     }
     int[] residualSteps = steps(residuals);
-    cycles.add(new Cycle(from, size(), residualSteps, List.copyOf(members)));
+    cycles.add(new Cycle(from, size(), residualSteps, List.copyOf(members), implicit));
   }
 
   private int[] steps(List<Expr> formulas) {

@@ -24,17 +24,20 @@ final class Tearing {
   private final List<Integer> order = new ArrayList<>();
 
   /** Tears a strongly connected component of the graph of who reads whom. */
-  Tearing(int[] members, int[][] reads, IntPredicate guessed) {
+  Tearing(int[] members, int[][] reads, IntPredicate guessed, IntPredicate implicit) {
     this.reads = reads;
     this.guessed = guessed;
     List<Integer> rest = new ArrayList<>();
     for (int member : members) {
-      (guessed.test(member) ? unknowns : rest).add(member);
+      if (!implicit.test(member)) {
+        (guessed.test(member) ? unknowns : rest).add(member);
+      }
     }
     if (unknowns.size() > MOST_GUESSES) {
       rest.addAll(unknowns);
       unknowns.clear();
     }
+    Arrays.stream(members).filter(implicit).forEach(unknowns::add);
     Deque<List<Integer>> pending = new ArrayDeque<>(List.of(rest));
     while (!pending.isEmpty()) {
       split(pending.pop(), pending);

@@ -99,9 +99,17 @@ public final class CompiledProblem implements Problem {
 
   /** What a quantity or a param is when it is not an input. */
   Meaning meaning(int symbol) {
+    if (model.quantities().get(symbol) instanceof ResolvedQuantity.Implicit unknown) {
+      return new Meaning.Implicit(
+          unknown.residual(), unknown.guess(), dependencies.nextUnknown(symbol));
+    }
     return model.quantities().get(symbol) instanceof ResolvedQuantity.Computed computed
         ? new Meaning.Defined(computed.definition(), computed.guess())
         : new Meaning.Fixed(constant(symbol));
+  }
+
+  Dependencies dependencies() {
+    return dependencies;
   }
 
   /** The model that was compiled. */

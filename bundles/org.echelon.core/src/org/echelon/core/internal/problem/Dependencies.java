@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.echelon.core.Element;
 import org.echelon.core.Interaction;
 import org.echelon.core.Link;
@@ -27,6 +29,8 @@ final class Dependencies {
   /** For each symbol, those that its declaration reads. */
   private final int[][] reads;
 
+  private final List<int[]> order;
+  private final Map<Integer, Integer> nextUnknown = new HashMap<>();
   private final List<Interaction> interactions = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final List<List<Quantity>> cycles = new ArrayList<>();
@@ -36,17 +40,54 @@ final class Dependencies {
     quantities = problem.model().quantities();
     reads = new int[quantities.size()][];
     Arrays.setAll(reads, symbol -> declaration(quantities.get(symbol)).symbols());
+    joinUnknowns();
     int[][] goals = new int[problem.nodes.size()][];
     Arrays.setAll(goals, index -> goals(problem.nodes.get(index)).symbols());
     connect(goals, needed(goals));
-    for (int[] component : StrongComponents.of(reads)) {
-      if (StrongComponents.isCycle(component, reads)) {
+    order = StrongComponents.of(reads);
+    for (int[] component : order) {
+      if (isCycle(component)) {
         cycles.add(Arrays.stream(component).mapToObj(this::quantity).toList());
       }
     }
   }
 
-  private static Expr declaration(ResolvedQuantity quantity) {
+  /** A node's unknowns are solved together, which a ring through them makes one cycle. */
+  private void joinUnknowns() {
+    Map<Integer, List<Integer>> byNode = new HashMap<>();
+    for (int symbol = 0; symbol < reads.length; symbol++) {
+      if (quantities.get(symbol) instanceof ResolvedQuantity.Implicit unknown) {
+        byNode.computeIfAbsent(unknown.node(), node -> new ArrayList<>()).add(symbol);
+      }
+    }
+    for (List<Integer> ring : byNode.values()) {
+      for (int k = 0; k < ring.size(); k++) {
+        int symbol = ring.get(k);
+        int next = ring.get((k + 1) % ring.size());
+        nextUnknown.put(symbol, next);
+        reads[symbol] =
+            IntStream.concat(Arrays.stream(reads[symbol]), IntStream.of(next)).toArray();
+      }
+    }
+  }
+
+  int nextUnknown(int symbol) {
+    return nextUnknown.get(symbol);
+  }
+
+  /** The symbols, a cycle's together, each group after all that it reads. */
+  List<int[]> order() {
+    return order;
+  }
+
+  boolean isCycle(int[] group) {
+    return StrongComponents.isCycle(group, reads);
+  }
+
+  static Expr declaration(ResolvedQuantity quantity) {
+    if (quantity instanceof ResolvedQuantity.Implicit unknown) {
+      return unknown.residual();
+    }
     if (quantity instanceof ResolvedQuantity.Variable variable) {
       return new Expr.Sum(List.of(variable.lower(), variable.upper()));
     }
@@ -138,7 +179,7 @@ final class Dependencies {
 
   List<Quantity> reads(Quantity quantity) {
     return Arrays.stream(reads[problem.slots.get(quantity.index()).symbol()])
-        .filter(symbol -> quantities.get(symbol) instanceof ResolvedQuantity.Computed)
+        .filter(symbol -> problem.slotOfSymbol[symbol] >= 0 && !quantity(symbol).isVariable())
         .mapToObj(this::quantity)
         .toList();
   }

@@ -32,6 +32,10 @@ final class Row implements Constraint {
     return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
   }
 
+  ResolvedConstraint source() {
+    return source;
+  }
+
   Expr excess() {
     return excess;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.echelon.core.Element;
+import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
 import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Penalty;
@@ -57,6 +58,13 @@ final class Gate implements Analysis {
     this.ledger = ledger;
     this.exact = exact;
     this.wholeChain = wholeChain;
+  }
+
+  /** The gate of the all-in-one problem, whose responses are all the quantities. */
+  static Gate whole(CompiledProblem problem, Ledger ledger, boolean exact) {
+    Formulas formulas =
+        new Formulas(problem, problem.elements(), problem.variables(), problem.quantities(), false);
+    return new Gate(formulas, ledger, exact, OptionalInt.of(problem.chainLength()));
   }
 
   Formulas formulas() {
@@ -117,14 +125,9 @@ final class Gate implements Analysis {
 
   private SparseVector[] difference(Sample sample, Differencing differencing) {
     double[] base = sample.trace.functions();
-    // A limit of inf switches its constraint off, which is no reason to call a step undefined.
-    Function<double[], double[]> finite =
-        all -> Vectors.of(all.length, f -> Double.isInfinite(base[f]) ? 0 : all[f]);
-    Function<double[], double[]> functions = x -> finite.apply(evaluate(x).functions());
+    Function<double[], double[]> functions = x -> evaluate(x).functions();
     double[][] columns = new double[sample.x.length][];
-    Arrays.setAll(
-        columns,
-        j -> differencing.column(functions, formulas.box(), sample.x, finite.apply(base), j));
+    Arrays.setAll(columns, j -> differencing.column(functions, formulas.box(), sample.x, base, j));
     SparseVector[] gradients = new SparseVector[base.length];
     Arrays.setAll(
         gradients,

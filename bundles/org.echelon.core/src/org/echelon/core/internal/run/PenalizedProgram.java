@@ -60,12 +60,6 @@ final class PenalizedProgram implements Nlp {
       objective += penalty.at(functions[function(penalty)]);
     }
     double[] constraints = Arrays.copyOfRange(functions, 1, 1 + rows.size());
-    for (int i = 0; i < constraints.length; i++) {
-      if (constraints[i] == Double.NEGATIVE_INFINITY && !isEquality(i)) {
-        // A limit of inf is met by a wide margin, which has to be finite for the optimizers.
-        constraints[i] = -1e100;
-      }
-    }
     return Double.isFinite(objective) && Vectors.isFinite(constraints)
         ? Optional.of(new Values(objective, constraints, gate.formulas().sizes(trace)))
         : Optional.empty();

@@ -14,19 +14,22 @@ import org.echelon.core.Quantity;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
 import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.method.Ending;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Values;
 
 /** Runs a method, has its claim checked, and writes the result. */
 public final class Runner {
+  private final SmoothForm form;
   private final CompiledProblem problem;
   private final Session session;
   private final Ledger ledger;
   private double[] multipliers = new double[0];
 
-  private Runner(CompiledProblem problem, Session session, Ledger ledger) {
-    this.problem = problem;
+  private Runner(SmoothForm form, Session session, Ledger ledger) {
+    this.form = form;
+    problem = form.original();
     this.session = session;
     this.ledger = ledger;
   }
@@ -36,8 +39,8 @@ public final class Runner {
       CompiledProblem problem, Plan plan, Consumer<Event> listener, Cancellation cancellation) {
     Ledger ledger = new Ledger(problem.elements().size(), cancellation, plan.timeLimit());
     try (Workers workers = new Workers(plan.workers(), ledger)) {
-      Runner runner =
-          new Runner(problem, new Session(problem, plan, ledger, workers, listener), ledger);
+      SmoothForm form = new SmoothForm(problem);
+      Runner runner = new Runner(form, new Session(form, plan, ledger, workers, listener), ledger);
       Result result = runner.result(runner.run());
       listener.accept(new Event.Finished(result));
       return result;
@@ -68,15 +71,18 @@ public final class Runner {
     if (verdict.doubt().isPresent()) {
       return new Ending(Status.STALLED, design, ending.reason() + ", but " + verdict.doubt().get());
     }
-    multipliers = verdict.multipliers();
+    multipliers = form.userMultipliers(verdict.multipliers());
     return new Ending(judged, design, ending.reason());
   }
 
   private Result result(Ending ending) {
     ledger.close();
-    Nlp whole = session.whole().program(List.of());
-    Optional<Values> values = whole.values(ending.design());
-    double[] quantities = session.whole().responses(ending.design());
+    // The result speaks of the problem as the user wrote it.
+    Gate gate = form.isRewritten() ? Gate.whole(problem, ledger, true) : session.whole();
+    Nlp whole = gate.program(List.of());
+    double[] design = form.userDesign(ending.design());
+    Optional<Values> values = whole.values(design);
+    double[] quantities = gate.responses(design);
     Map<String, Double> byPath = new LinkedHashMap<>();
     for (Quantity quantity : problem.quantities()) {
       byPath.put(quantity.path(), quantities[quantity.index()] + 0.0);

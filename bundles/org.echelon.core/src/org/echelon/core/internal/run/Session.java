@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
 import org.echelon.core.Options;
@@ -13,6 +14,7 @@ import org.echelon.core.Quantity;
 import org.echelon.core.Status;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
+import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
@@ -32,6 +34,7 @@ final class Session implements Run {
   private final Ledger ledger;
   private final Workers workers;
   private final Consumer<Event> listener;
+  private final UnaryOperator<double[]> tightening;
   private final Gate whole;
   private final Progress progress;
   private String method;
@@ -41,23 +44,17 @@ final class Session implements Run {
 
   private record Judged(Status claim, double[] design, FinalCheck.Verdict verdict) {}
 
-  Session(
-      CompiledProblem problem,
-      Plan plan,
-      Ledger ledger,
-      Workers workers,
-      Consumer<Event> listener) {
-    this.problem = problem;
+  Session(SmoothForm form, Plan plan, Ledger ledger, Workers workers, Consumer<Event> listener) {
+    problem = form.smooth();
+    tightening = form.tightening();
     this.plan = plan;
     this.ledger = ledger;
     this.workers = workers;
     this.listener = listener;
-    Formulas formulas =
-        new Formulas(problem, problem.elements(), problem.variables(), problem.quantities(), false);
-    whole = new Gate(formulas, ledger, plan.exact(), OptionalInt.of(problem.chainLength()));
+    whole = Gate.whole(problem, ledger, plan.exact());
     method = plan.method();
-    start = problem.start();
-    scaling = Scaling.declared(formulas.box(), start);
+    start = tightening.apply(problem.start());
+    scaling = Scaling.declared(whole.formulas().box(), start);
     progress = new Progress(start, plan.tolerance());
   }
 
@@ -89,7 +86,9 @@ final class Session implements Run {
         .isEmpty()) {
       FinalCheck check =
           new FinalCheck(whole.program(List.of()), problem.constraints(), scaling, tolerance());
-      lastJudged = Optional.of(new Judged(claim, design.clone(), check.judge(claim, design)));
+      lastJudged =
+          Optional.of(
+              new Judged(claim, design.clone(), check.judge(claim, tightening.apply(design))));
     }
     return lastJudged.get().verdict();
   }
@@ -131,7 +130,7 @@ final class Session implements Run {
   }
 
   @Override
-  public Analysis whole() {
+  public Gate whole() {
     return whole;
   }
 

@@ -26,7 +26,7 @@ final class Undefined {
       if (cycle.stream().anyMatch(undefined)) {
         return "the cycle through "
             + name(problem, cycle.get(0))
-            + " has no fixed point that could be found; check its formulas, or give it a `guess`";
+            + " has no solution that could be found; check its formulas, or give it a `guess`";
       }
     }
     double[] functions = whole.trace(design).functions();

@@ -1,0 +1,147 @@
+package org.echelon.core.internal.problem;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.echelon.core.Quantity;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.resolved.ResolvedConstraint;
+import org.echelon.model.resolved.ResolvedModel;
+import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.expression.Meaning;
+import org.echelon.numerics.expression.Tape;
+import org.echelon.numerics.expression.Trace;
+import org.echelon.numerics.linear.Vectors;
+
+/**
+ * The problem that methods solve: the user's, with kinks compiled to smooth constraints. It has the
+ * same elements, and its design is the user's followed by one variable for each replaced kink.
+ */
+public final class SmoothForm {
+  private final CompiledProblem original;
+  private final Optional<Smoothing> smoothing;
+  private final CompiledProblem smooth;
+
+  /** Smooths a problem. */
+  public SmoothForm(CompiledProblem original) {
+    this.original = original;
+    smoothing =
+        hasKinks(original.model()) ? Optional.of(new Smoothing(original)) : Optional.empty();
+    smooth =
+        smoothing
+            .filter(Smoothing::hasChanged)
+            .map(
+                s ->
+                    new CompiledProblem(
+                        new ResolvedModel(
+                            original.model().nodes(),
+                            s.quantities,
+                            s.constraints,
+                            s.objectives,
+                            List.of())))
+            .orElse(original);
+  }
+
+  /** A warning for each kink that cannot be compiled away. */
+  public static List<Diagnostic> warnings(CompiledProblem problem) {
+    return hasKinks(problem.model())
+        ? List.copyOf(new Smoothing(problem).warnings.values())
+        : List.of();
+  }
+
+  private static boolean hasKinks(ResolvedModel model) {
+    Deque<Expr> pending = new ArrayDeque<>();
+    model.objectives().forEach(objective -> pending.add(objective.term()));
+    model.quantities().forEach(quantity -> pending.add(Dependencies.declaration(quantity)));
+    for (ResolvedConstraint constraint : model.constraints()) {
+      pending.addAll(constraint.left());
+      pending.addAll(constraint.right());
+    }
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    while (!pending.isEmpty() && !Kink.isCandidate(pending.peek())) {
+      Expr next = pending.pop();
+      if (!next.operands().isEmpty() && seen.add(next)) {
+        next.operands().forEach(pending::push);
+      }
+    }
+    return !pending.isEmpty();
+  }
+
+  /** The user's problem. */
+  public CompiledProblem original() {
+    return original;
+  }
+
+  /** The problem to solve; the user's own, if nothing was rewritten. */
+  public CompiledProblem smooth() {
+    return smooth;
+  }
+
+  /** Whether the two problems differ. */
+  public boolean isRewritten() {
+    return !smooth.equals(original);
+  }
+
+  /** The user's part of a design. */
+  public double[] userDesign(double[] design) {
+    return Arrays.copyOf(design, original.variables().size());
+  }
+
+  /**
+   * A function that puts each new variable of a design on its kink's value. The smooth problem's
+   * objective and quantities are then the user's.
+   */
+  public UnaryOperator<double[]> tightening() {
+    List<Expr> kinks = smoothing.map(s -> s.replaced).orElse(List.of());
+    if (kinks.isEmpty()) {
+      return UnaryOperator.identity();
+    }
+    int given = original.variables().size();
+    IntFunction<Meaning> meanings =
+        symbol -> {
+          int slot = original.slotOfSymbol[symbol];
+          return slot >= 0 && original.slots.get(slot).isVariable()
+              ? new Meaning.Input(original.slots.get(slot).designIndex())
+              : original.meaning(symbol);
+        };
+    Tape tape = new Tape(given, meanings, List.of(), kinks);
+    return design -> {
+      Trace trace = tape.at(design);
+      double[] tight = design.clone();
+      for (int k = 0; k < kinks.size(); k++) {
+        Quantity variable = smooth.variables().get(given + k);
+        if (Double.isFinite(trace.reading(k))) {
+          tight[given + k] = Vectors.clamp(trace.reading(k), variable.lower(), variable.upper());
+        }
+      }
+      return tight;
+    };
+  }
+
+  /** The multipliers of the user's constraints: each is the sum of those of its branches. */
+  public double[] userMultipliers(double[] multipliers) {
+    if (!isRewritten() || multipliers.length == 0) {
+      return multipliers.clone();
+    }
+    Map<ResolvedConstraint, Double> sums = new IdentityHashMap<>();
+    for (int i = 0; i < multipliers.length; i++) {
+      ResolvedConstraint origin = smoothing.orElseThrow().origins.get(source(smooth, i));
+      if (origin != null) {
+        sums.merge(origin, multipliers[i], Double::sum);
+      }
+    }
+    return Vectors.of(original.constraints().size(), i -> sums.get(source(original, i)));
+  }
+
+  private static ResolvedConstraint source(CompiledProblem problem, int constraint) {
+    return ((Row) problem.constraints().get(constraint)).source();
+  }
+}
