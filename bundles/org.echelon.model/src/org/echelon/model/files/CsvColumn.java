@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a column of numbers from a CSV file, however a spreadsheet or a person saved it. */
 public final class CsvColumn {
@@ -87,7 +88,7 @@ public final class CsvColumn {
     Optional<CsvRow> comma = proof(Notation.COMMA);
     if (point.isPresent() && comma.isPresent()) {
       List<CsvRow> both =
-          List.of(point.get(), comma.get()).stream()
+          Stream.of(point.get(), comma.get())
               .sorted(Comparator.comparingLong(CsvRow::line))
               .toList();
       throw error(
@@ -105,22 +106,29 @@ public final class CsvColumn {
     }
     boolean points = isProvedElsewhere(Notation.POINT);
     boolean commas = isProvedElsewhere(Notation.COMMA);
-    if (table.separator() == ',' && hasNoCommas()) {
+    if (points && !commas) {
       return Notation.POINT;
     }
-    if (points != commas) {
-      return points ? Notation.POINT : Notation.COMMA;
+    if (commas && !points) {
+      // Between commas, a quoted `1,2` in another column may as well be a list.
+      if (table.separator() == ',' && hasNoCommas()) {
+        throw ambiguous(doubt.get());
+      }
+      return Notation.COMMA;
     }
-    if (!commas && hasNoCommas() && pointIsCustomary()) {
+    if (hasNoCommas() && pointIsCustomary()) {
       return Notation.POINT;
     }
-    String cell = doubt.get().cell(column);
-    String decimal = cell.replace(',', '.');
-    throw error(
-        doubt.get(),
+    throw ambiguous(doubt.get());
+  }
+
+  private DataException ambiguous(CsvRow row) {
+    String cell = row.cell(column);
+    return error(
+        row,
         "may have a decimal mark or a thousands separator, and nothing in the file tells which;"
             + " write "
-            + quote(decimal.replace(".", ""))
+            + quote(cell.replaceAll("[.,]", ""))
             + " or "
             + quote(cell + "0"));
   }
@@ -140,7 +148,8 @@ public final class CsvColumn {
   // Semicolons come from the countries where a point groups thousands; tabs come from anywhere,
   // and there 950 beside 1.250 hints at grouping.
   private boolean pointIsCustomary() {
-    return table.separator() == CsvTable.NONE
+    return table.separator() == ','
+        || table.separator() == CsvTable.NONE
         || table.separator() != ';' && rows.stream().allMatch(r -> r.cell(column).contains("."));
   }
 

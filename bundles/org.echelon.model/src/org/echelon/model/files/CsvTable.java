@@ -3,6 +3,8 @@ package org.echelon.model.files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,7 +22,8 @@ record CsvTable(Path file, char separator, List<CsvRow> rows) {
   private static final String SEPARATORS = "\t;|,";
   private static final int SAMPLE_ROWS = 1000;
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\h*\\R");
-  private static final Pattern SPACE = Pattern.compile("[\\h\\u200B\\uFEFF\\x1A]");
+  private static final Pattern SPACE = Pattern.compile("[\\h\\u200B\\uFEFF\\x1A&&[^\\t]]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
   /** Splits at the declared separator, or else at the one that sets the most numbers apart. */
   static CsvTable of(Path file, String text) throws DataException {
@@ -31,17 +34,7 @@ record CsvTable(Path file, char separator, List<CsvRow> rows) {
     char best = ',';
     long bestScore = 0;
     for (char separator : SEPARATORS.toCharArray()) {
-      List<CsvRow> sample = new ArrayList<>();
-      split(text, separator, SAMPLE_ROWS, sample);
-      long score = 0;
-      for (CsvRow row : sample) {
-        // A tab at the end of a line may be mere white space.
-        if ((separator == '\t' ? row.width() : row.cells().size()) > 1) {
-          score += row.hasNumber() ? SAMPLE_ROWS : 1;
-        }
-      }
-      // Titles and comments break a tie only where no row has a number.
-      score = score >= SAMPLE_ROWS ? score - score % SAMPLE_ROWS : score;
+      long score = score(text, separator);
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -62,6 +55,29 @@ record CsvTable(Path file, char separator, List<CsvRow> rows) {
   static DataException unclosedQuote(Path file, long line) {
     return new DataException(
         file, line, "a quote opens in this row and does not close; close or remove it");
+  }
+
+  /**
+   * Counts the rows with a number that a separator splits, or failing those, any that it splits.
+   */
+  private static long score(String text, char separator) {
+    List<CsvRow> sample = new ArrayList<>();
+    split(text, separator, SAMPLE_ROWS, sample);
+    String rivals = SEPARATORS.substring(0, SEPARATORS.indexOf(separator));
+    long any = 0;
+    long withNumbers = 0;
+    for (CsvRow row : sample) {
+      // A tab at the end of a line may be mere white space.
+      if ((separator == '\t' ? row.width() : row.cells().size()) > 1) {
+        any++;
+        if (row.hasNumber()) {
+          // A comma splits `a;1,5` too, but less convincingly.
+          boolean rivalled = rivals.chars().anyMatch(c -> row.cell(0).indexOf(c) >= 0);
+          withNumbers += rivalled ? 1 : 4;
+        }
+      }
+    }
+    return withNumbers > 0 ? SAMPLE_ROWS + withNumbers : any;
   }
 
   /** Adds rows up to a limit. Returns the line of a quote that never closes, or else 0. */
@@ -93,6 +109,9 @@ record CsvTable(Path file, char separator, List<CsvRow> rows) {
   }
 
   private static String trim(String cell) {
-    return SPACE.matcher(cell).replaceAll(" ").strip();
+    // Normalizing any more would turn 10² into 102.
+    String narrow =
+        FULL_WIDTH.matcher(cell).replaceAll(wide -> Normalizer.normalize(wide.group(), Form.NFKC));
+    return SPACE.matcher(narrow).replaceAll(" ").strip();
   }
 }
