@@ -13,7 +13,7 @@ final class Functions {
   private static final List<String> NAMES =
       List.of(
           "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
-          "sinh", "cosh", "tanh", "abs", "min", "max");
+          "sinh", "cosh", "tanh", "abs", "min", "max", "sum", "prod", "size", "column");
 
   private Functions() {}
 
@@ -21,16 +21,26 @@ final class Functions {
     return NAMES.contains(name);
   }
 
+  /** Whether a function can run over a range, or over all entries of an indexed name. */
+  static boolean reduces(String name) {
+    return List.of("sum", "prod", "min", "max").contains(name);
+  }
+
+  /** Whether a function takes so many plain numbers. */
   static boolean takes(String name, int count) {
     return switch (name) {
       case "min", "max" -> count >= 2;
       case "atan2" -> count == 2;
+      case "sum", "prod", "size" -> false;
       default -> count == 1;
     };
   }
 
   static Expr call(String name, List<Expr> arguments) {
     return switch (name) {
+      case "sum" -> arguments.isEmpty() ? new Expr.Constant(0) : new Expr.Sum(arguments);
+      case "prod" ->
+          arguments.isEmpty() ? new Expr.Constant(1) : balanced(BinaryFunction.MULTIPLY, arguments);
       case "min" -> balanced(BinaryFunction.MIN, arguments);
       case "max" -> balanced(BinaryFunction.MAX, arguments);
       case "atan2" -> balanced(BinaryFunction.ATAN2, arguments);
@@ -55,6 +65,8 @@ final class Functions {
     String form =
         switch (name) {
           case "min", "max" -> "two or more arguments, not %d; write `%s(a, b)`";
+          case "sum", "prod" -> "a range or an indexed name; write `%2$s(k in 1..n, x[k])`";
+          case "size" -> "an indexed name; write `size(x)`, with no index";
           case "atan2" -> "two arguments, not %d; write `%s(y, x)`";
           default -> "one argument, not %d; write `%s(x)`";
         };
@@ -65,6 +77,8 @@ final class Functions {
     String remedy =
         switch (name) {
           case "ln" -> "the natural logarithm is `log`";
+          case "product" -> "write `prod`";
+          case "len", "length", "count" -> "write `size`";
           case "pow", "power" -> "write a power as `a^b`";
           default ->
               Spelling.nearest(name, NAMES)

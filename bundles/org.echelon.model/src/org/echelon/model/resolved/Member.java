@@ -1,10 +1,42 @@
 package org.echelon.model.resolved;
 
+import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Unknown;
+import org.echelon.model.metamodel.Variable;
+import org.echelon.model.text.Part.Role;
+import org.echelon.numerics.expression.Expr;
 
 /**
- * A statement in the node that it belongs to.
+ * One quantity, subsystem, constraint, equation or objective term of the expanded model.
  *
- * @param index a quantity's among the quantities, a subsystem's among the nodes, else -1
+ * @param statement what declares it; null for an entry of a column
+ * @param name with its subscript, as in {@code t[3]}
+ * @param site that of the statement's name, or of the argument that is a column
+ * @param index a quantity's among the quantities, else -1
+ * @param datum the number in an entry of a column, else null
+ * @param body a subsystem's own scope, else null
  */
-record Member(Scope scope, Statement statement, int index) {}
+record Member(
+    Scope scope, Statement statement, String name, Site site, int index, Expr datum, Scope body)
+    implements Meaning {
+  String path() {
+    return scope.pathOf(name);
+  }
+
+  Site site(Role role) {
+    return Site.of(scope, site.indices(), statement, role);
+  }
+
+  boolean isParam() {
+    return datum != null || statement instanceof Parameter;
+  }
+
+  /** What a message calls a quantity that is not a param. */
+  String kind() {
+    if (statement instanceof Variable) {
+      return "a `var`";
+    }
+    return statement instanceof Unknown ? "an `unknown`" : "a `let`";
+  }
+}

@@ -21,25 +21,29 @@ final class Operators {
   private Operators() {}
 
   /** The operators that a node states, without those that it may not. */
-  static List<ResolvedOperator> of(Node node, boolean isRoot, Report report) {
+  static List<ResolvedOperator> of(Node node, boolean isRoot, Source source, Report report) {
     List<ResolvedOperator> operators = new ArrayList<>();
     for (Statement statement : node.getStatements()) {
       if (statement instanceof Operator operator
-          && isAllowed(operator, operators, isRoot, report)) {
+          && isAllowed(operator, operators, isRoot, source, report)) {
         operators.add(
             new ResolvedOperator(
                 kind(operator),
                 operator.getId() == null ? "" : operator.getId(),
-                arguments(operator, report),
-                report.place(operator, Role.ID)));
+                arguments(operator, source, report),
+                source.place(operator, Role.ID)));
       }
     }
     return List.copyOf(operators);
   }
 
   private static boolean isAllowed(
-      Operator operator, List<ResolvedOperator> earlier, boolean isRoot, Report report) {
-    Place place = report.place(operator, Role.KEYWORD);
+      Operator operator,
+      List<ResolvedOperator> earlier,
+      boolean isRoot,
+      Source source,
+      Report report) {
+    Place place = source.place(operator, Role.KEYWORD);
     if (kind(operator) == Kind.METHOD && !isRoot) {
       report.error(place, "a `method` rules the whole model; move it to the system");
       return false;
@@ -67,8 +71,8 @@ final class Operators {
     };
   }
 
-  private static List<Argument> arguments(Operator operator, Report report) {
-    Extent extent = report.extent(operator);
+  private static List<Argument> arguments(Operator operator, Source source, Report report) {
+    Extent extent = source.extent(operator);
     List<Argument> arguments = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int index = 0;
@@ -76,7 +80,7 @@ final class Operators {
       if (part.role() == Role.OPTION_NAME) {
         Option option = operator.getOptions().get(index);
         index++;
-        Place place = report.place(extent.start() + part.start());
+        Place place = source.place(extent.start() + part.start());
         if (seen.add(option.getName())) {
           arguments.add(new Argument(option.getName(), option.getValue(), place));
         } else {

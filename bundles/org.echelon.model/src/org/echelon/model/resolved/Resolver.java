@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import org.echelon.model.Place;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
+import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
-import org.echelon.model.metamodel.Parameter;
-import org.echelon.model.metamodel.Quantity;
+import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Unknown;
 import org.echelon.model.metamodel.Variable;
 import org.echelon.model.resolved.ResolvedConstraint.Relation;
 import org.echelon.model.syntax.Formula;
@@ -18,90 +19,102 @@ import org.echelon.model.text.ParsedModel;
 import org.echelon.model.text.Part.Role;
 import org.echelon.numerics.expression.Expr;
 
-/** Gives each statement its meaning: names first, then the params, then everything else. */
+/** Gives each statement its meaning: the tree of nodes first, then the formulas. */
 final class Resolver {
   private static final Expr NO_LOWER = new Expr.Constant(Double.NEGATIVE_INFINITY);
   private static final Expr NO_UPPER = new Expr.Constant(Double.POSITIVE_INFINITY);
 
+  private final Expansion expansion;
   private final Report report;
-  private final Declarations declarations;
   private final Translator translator;
-  private final Map<Integer, Double> settings;
   private final Constants constants;
   private final List<ResolvedConstraint> constraints = new ArrayList<>();
 
-  private Resolver(ParsedModel source, Map<String, Double> settingsByPath) {
-    report = new Report(source);
-    declarations = new Declarations(source.file(), report);
-    Suggestions suggestions = new Suggestions(declarations.quantities());
-    translator = new Translator(report, suggestions);
-    settings =
-        declarations.nodes().isEmpty()
-            ? Map.of()
-            : Settings.resolve(settingsByPath, declarations.root(), suggestions, report);
-    constants = new Constants(declarations.quantities(), paramDefinitions(), report);
+  private Resolver(Expansion expansion) {
+    this.expansion = expansion;
+    report = expansion.report();
+    translator = expansion.translator();
+    constants = expansion.constants();
   }
 
-  static ResolvedModel resolve(ParsedModel source, Map<String, Double> settings) {
-    return new Resolver(source, settings).model();
+  static ResolvedModel resolve(ParsedModel parsed, Map<String, Double> settings) {
+    Report report = new Report();
+    Source main = new Source(parsed);
+    Imports imports = new Imports(main, report);
+    for (Source imported : imports.sources().subList(1, imports.sources().size())) {
+      Outline.checkImported(imported, report);
+    }
+    Templates templates = new Templates(imports, report);
+    List<Statement> outside = new ArrayList<>();
+    Node system = Outline.system(main, outside, report);
+    if (system != null) {
+      String name = system.getName() == null ? "" : system.getName();
+      Scope root =
+          new Scope(null, name, new Scope.Body(system, main), main.place(system, Role.NAME), null);
+      Declarations.declare(root, system.getStatements(), report);
+      // Taken as the root's, so that one stray brace does not hide every name after it.
+      Declarations.declare(root, outside, report);
+      try {
+        return new Resolver(new Expansion(report, templates, new Settings(settings, root)))
+            .model(root);
+      } catch (Budget.Exceeded e) {
+        report.error(e.site(), 0, e.getMessage());
+      }
+    }
+    return new ResolvedModel(List.of(), List.of(), List.of(), List.of(), report.inFileOrder());
   }
 
-  private ResolvedModel model() {
+  private ResolvedModel model(Scope root) {
+    Hierarchy hierarchy = new Hierarchy(root, expansion);
+    Map<Integer, Expr> residuals = Equations.residuals(hierarchy, expansion);
     List<ResolvedQuantity> quantities = new ArrayList<>();
-    for (Member member : declarations.quantities()) {
-      quantities.add(quantity(member));
+    for (Member member : expansion.expander().quantities()) {
+      quantities.add(quantity(member, residuals));
     }
     List<ResolvedObjective> objectives = new ArrayList<>();
-    for (Member member : declarations.others()) {
+    for (Member member : hierarchy.others()) {
       if (member.statement() instanceof Objective objective) {
         objectives.add(
             new ResolvedObjective(
                 member.scope().index(),
-                report.place(objective, Role.KEYWORD),
+                member.site().place(0),
                 translator.formula(member, Role.TERM, objective.getTerm()),
                 objective.isMaximize()));
       } else if (member.statement() instanceof Constraint constraint) {
         addConstraint(member, constraint);
       }
     }
-    warnOfUnused(quantities);
+    expansion.settings().reportRest(expansion);
+    warnOfUnused();
     return new ResolvedModel(
-        List.copyOf(declarations.nodes()),
+        List.copyOf(hierarchy.nodes()),
         List.copyOf(quantities),
         List.copyOf(constraints),
         List.copyOf(objectives),
         report.inFileOrder());
   }
 
-  private Expr[] paramDefinitions() {
-    Expr[] definitions = new Expr[declarations.quantities().size()];
-    for (Member member : declarations.quantities()) {
-      if (member.statement() instanceof Parameter param) {
-        Expr written =
-            translator.constant(member, Role.DEFINITION, param.getDefinition(), "a param");
-        Double set = settings.get(member.index());
-        definitions[member.index()] = set == null ? written : new Expr.Constant(set);
-      }
-    }
-    return definitions;
-  }
-
-  private ResolvedQuantity quantity(Member member) {
-    Quantity quantity = (Quantity) member.statement();
+  private ResolvedQuantity quantity(Member member, Map<Integer, Expr> residuals) {
     int node = member.scope().index();
-    String path = member.scope().pathOf(quantity.getName());
-    Place place = report.place(quantity, Role.NAME);
-    if (quantity instanceof Variable variable) {
+    int index = member.index();
+    String path = member.path();
+    Place place = member.site().place(0);
+    if (member.statement() instanceof Variable variable) {
       Expr lower = bound(member, Role.LOWER, variable.getLower(), NO_LOWER);
       Expr upper = bound(member, Role.UPPER, variable.getUpper(), NO_UPPER);
       double start = start(member, variable, lower, upper);
       return new ResolvedQuantity.Variable(node, path, place, lower, upper, start);
     }
-    if (quantity instanceof Computed computed) {
+    if (member.statement() instanceof Computed computed) {
       Expr definition = translator.formula(member, Role.DEFINITION, computed.getDefinition());
-      return new ResolvedQuantity.Computed(node, path, place, definition, guess(member, computed));
+      return new ResolvedQuantity.Computed(
+          node, path, place, definition, guess(member, computed.getGuess()));
     }
-    int index = member.index();
+    if (member.statement() instanceof Unknown unknown) {
+      Expr residual = residuals.getOrDefault(index, Translator.FAILED);
+      return new ResolvedQuantity.Implicit(
+          node, path, place, residual, guess(member, unknown.getGuess()));
+    }
     return new ResolvedQuantity.Parameter(
         node, path, place, constants.definition(index), constants.applyAsDouble(index));
   }
@@ -113,48 +126,48 @@ final class Resolver {
   private double start(Member member, Variable variable, Expr lower, Expr upper) {
     double low = constants.value(member, Role.LOWER, lower, "the lower bound");
     double high = constants.value(member, Role.UPPER, upper, "the upper bound");
-    double wanted = 0;
+    Double set = expansion.settings().take(member.scope(), member.name());
+    double wanted = set == null ? 0 : set;
     if (variable.getStart() != null) {
       Expr written = translator.constant(member, Role.START, variable.getStart(), "a start");
-      if (!settings.containsKey(member.index())) {
+      if (set == null) {
         wanted = constants.value(member, Role.START, written, "the start");
       }
     }
-    double start = Math.max(low, Math.min(high, settings.getOrDefault(member.index(), wanted)));
+    double start = Math.max(low, Math.min(high, wanted));
     if (low > high || low == Double.POSITIVE_INFINITY || high == Double.NEGATIVE_INFINITY) {
       report.error(
-          report.place(variable, Role.LOWER),
+          member.site(Role.LOWER),
+          0,
           "the range of %s is empty: [%s, %s]; put the lower bound first, and `-inf` for none"
-              .formatted(Names.quote(variable.getName()), shown(low), shown(high)));
+              .formatted(Names.quote(member.name()), shown(low), shown(high)));
     } else if (Double.isInfinite(start)) {
       report.error(
-          report.place(variable, Role.START),
-          "the start of " + Names.quote(variable.getName()) + " is infinite; give a finite one");
+          member.site(Role.START),
+          0,
+          "the start of " + Names.quote(member.name()) + " is infinite; give a finite one");
     }
     return start;
   }
 
-  private OptionalDouble guess(Member member, Computed computed) {
-    if (computed.getGuess() == null) {
+  private OptionalDouble guess(Member member, Formula formula) {
+    if (formula == null) {
       return OptionalDouble.empty();
     }
-    Expr written = translator.constant(member, Role.GUESS, computed.getGuess(), "a guess");
+    Expr written = translator.constant(member, Role.GUESS, formula, "a guess");
     double guess = constants.value(member, Role.GUESS, written, "the guess");
     if (Double.isInfinite(guess)) {
       report.error(
-          report.place(computed, Role.GUESS),
-          "the guess of " + Names.quote(computed.getName()) + " is infinite; give a finite one");
+          member.site(Role.GUESS),
+          0,
+          "the guess of " + Names.quote(member.name()) + " is infinite; give a finite one");
     }
     return OptionalDouble.of(guess);
   }
 
   private void addConstraint(Member member, Constraint constraint) {
-    Place place = report.place(constraint, Role.NAME);
-    String name = constraint.getName();
-    String path =
-        member
-            .scope()
-            .pathOf(name == null ? "require@".concat(String.valueOf(place.line())) : name);
+    Place place = member.site().place(0);
+    String path = member.path();
     Relation relation =
         switch (constraint.getRelation()) {
           case AT_MOST -> Relation.AT_MOST;
@@ -165,15 +178,15 @@ final class Resolver {
     List<Expr> left = translator.terms(member, Role.LEFT, constraint.getLeft());
     if (constraint.getMiddle() != null) {
       List<Expr> middle = translator.terms(member, Role.MIDDLE, constraint.getMiddle());
-      addComparison(new ResolvedConstraint(node, path, place, left, relation, middle));
+      addComparison(member, new ResolvedConstraint(node, path, place, left, relation, middle));
       left = middle;
     }
     List<Expr> right = translator.terms(member, Role.RIGHT, constraint.getRight());
-    addComparison(new ResolvedConstraint(node, path, place, left, relation, right));
+    addComparison(member, new ResolvedConstraint(node, path, place, left, relation, right));
   }
 
   /** Leaves out a comparison with an infinite limit, which no solver could measure. */
-  private void addComparison(ResolvedConstraint comparison) {
+  private void addComparison(Member member, ResolvedConstraint comparison) {
     double excess = infinitePart(comparison.left()) - infinitePart(comparison.right());
     if (excess == 0) {
       constraints.add(comparison);
@@ -184,7 +197,8 @@ final class Resolver {
             || comparison.relation() == Relation.AT_LEAST && excess > 0;
     if (!holds) {
       report.error(
-          comparison.place(),
+          member.site(),
+          0,
           "no design can meet this constraint, because a side is infinite; make that side finite");
     }
   }
@@ -200,26 +214,31 @@ final class Resolver {
     return sum;
   }
 
-  private void warnOfUnused(List<ResolvedQuantity> quantities) {
-    for (Member member : declarations.quantities()) {
+  private void warnOfUnused() {
+    // A mistake could have been meant to read any variable.
+    if (report.hasSyntaxErrors()
+        || !expansion.lookup().isEveryNameKnown()
+        || !expansion.expander().isComplete()) {
+      return;
+    }
+    for (Member member : expansion.expander().quantities()) {
       if (member.statement() instanceof Variable variable
-          && translator.isUnused(member.index())
-          && !member.scope().isDoubtful(List.of(variable.getName()))) {
-        ResolvedQuantity unused = quantities.get(member.index());
+          && !translator.isRead(member.index())
+          && !member.scope().seesDoubt(variable.getName())) {
         report.warning(
-            unused.place(),
+            member.site(),
             "nothing uses the variable "
-                + Names.quote(unused.path())
+                + Names.quote(member.path())
                 + "; use it in a formula, or remove it");
       }
     }
   }
 
-  private static String shown(double number) {
+  static String shown(double number) {
     if (Double.isFinite(number)) {
       String digits = Double.toString(number);
       return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
-    return Double.isNaN(number) ? "?" : number > 0 ? "inf" : "-inf";
+    return Double.isNaN(number) ? "NaN" : number > 0 ? "inf" : "-inf";
   }
 }

@@ -1,36 +1,71 @@
 package org.echelon.model.resolved;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.echelon.model.metamodel.Quantity;
+import org.echelon.model.Place;
+import org.echelon.model.metamodel.Node;
+import org.echelon.model.metamodel.Template;
 
-/** The names of one node, and the rules by which a name is looked up from it. */
+/** The names of one node of the expanded model, and the rules by which a name is looked up. */
 final class Scope {
   private final Scope parent;
-  private final int index;
+  private final Scope boundary;
   private final String name;
   private final String path;
-  private final Map<String, Member> members = new HashMap<>();
-  private final Map<String, Scope> children = new HashMap<>();
+  private final int level;
+  private final Body body;
+  private final Place place;
+  private final IndexValue indices;
+  private final boolean repeated;
+  private final List<Family> families = new ArrayList<>();
+  private final Map<String, Family> named = new HashMap<>();
+  private final Map<String, Binding> arguments = new LinkedHashMap<>();
   private final Set<String> doubtful = new HashSet<>();
+  private int index = -1;
 
-  /** The root has a null parent. */
-  Scope(Scope parent, int index, String name) {
+  /** The block that a node is made from, and the file that holds the block. */
+  record Body(Node node, Source source) {}
+
+  /**
+   * The root has a null parent.
+   *
+   * @param place where it is declared
+   * @param indices its own, if it is one of a family
+   */
+  Scope(Scope parent, String name, Body body, Place place, IndexValue indices) {
     this.parent = parent;
-    this.index = index;
     this.name = name;
-    this.path = parent == null ? "" : parent.pathOf(name);
+    this.body = body;
+    this.place = place;
+    boolean isInstance = body.node() instanceof Template;
+    this.indices = isInstance ? null : indices;
+    boundary = parent == null || isInstance ? this : parent.boundary;
+    path = parent == null ? "" : parent.pathOf(name);
+    level = parent == null ? 1 : parent.level + 1;
+    repeated = parent != null && (isInstance || indices != null || parent.repeated);
   }
 
   Scope parent() {
     return parent;
   }
 
+  /** The outermost scope that this one sees: the nearest instance of a template, or the root. */
+  Scope boundary() {
+    return boundary;
+  }
+
+  /** The index among the nodes. */
   int index() {
     return index;
+  }
+
+  void number(int nodeIndex) {
+    index = nodeIndex;
   }
 
   String name() {
@@ -41,17 +76,42 @@ final class Scope {
     return path;
   }
 
+  int level() {
+    return level;
+  }
+
+  Node node() {
+    return body.node();
+  }
+
+  Source source() {
+    return body.source();
+  }
+
+  Place place() {
+    return place;
+  }
+
+  /** Whether its statements may stand for other nodes too. */
+  boolean isRepeated() {
+    return repeated;
+  }
+
   String pathOf(String member) {
     return parent == null ? member : String.join(".", path, member);
   }
 
-  /** Returns the member that already has the name, or null. */
-  Member declare(String memberName, Member member) {
-    return members.putIfAbsent(memberName, member);
+  /** In the order of the file. */
+  List<Family> families() {
+    return families;
   }
 
-  void adopt(Scope child) {
-    children.putIfAbsent(child.name, child);
+  Map<String, Family> named() {
+    return named;
+  }
+
+  Map<String, Binding> arguments() {
+    return arguments;
   }
 
   /** Notes a name whose declaration has an error, so that its uses are not errors as well. */
@@ -59,15 +119,35 @@ final class Scope {
     doubtful.add(memberName);
   }
 
-  /** The quantity that a reference in this node means, or null. */
-  Member quantity(List<String> reference) {
-    String last = reference.get(reference.size() - 1);
-    if (reference.size() > 1) {
-      Scope owner = owner(reference);
-      return owner == null ? null : owner.ownQuantity(last);
+  boolean doubts(String memberName) {
+    return doubtful.contains(memberName);
+  }
+
+  /** Whether a name is in doubt here or in a scope that this one sees. */
+  boolean seesDoubt(String memberName) {
+    Scope scope = this;
+    while (scope != null && !scope.doubts(memberName)) {
+      scope = scope.outer();
     }
-    for (Scope scope = this; scope != null; scope = scope.parent) {
-      Member found = scope.ownQuantity(last);
+    return scope != null;
+  }
+
+  /** What a name means in this node alone, if it is of a kind; a null kind stands for any. */
+  Meaning own(String memberName, Family.Kind kind) {
+    Family family = named.get(memberName);
+    if (family != null && (kind == null || family.kind() == kind)) {
+      return family;
+    }
+    return kind == Family.Kind.SUBSYSTEM ? null : arguments.get(memberName);
+  }
+
+  /** The same, looking outward. The indices of a family of subsystems count as quantities. */
+  Meaning visible(String memberName, Family.Kind kind) {
+    for (Scope scope = this; scope != null; scope = scope.outer()) {
+      Meaning found = scope.own(memberName, kind);
+      if (found == null && kind != Family.Kind.SUBSYSTEM) {
+        found = IndexValue.find(scope.indices, memberName);
+      }
       if (found != null) {
         return found;
       }
@@ -75,57 +155,41 @@ final class Scope {
     return null;
   }
 
-  /** The member of any kind that a reference names, or null. */
-  Member member(List<String> reference) {
-    String last = reference.get(reference.size() - 1);
-    if (reference.size() > 1) {
-      Scope owner = owner(reference);
-      return owner == null ? null : owner.members.get(last);
-    }
-    Scope scope = this;
-    while (scope.parent != null && !scope.members.containsKey(last)) {
-      scope = scope.parent;
-    }
-    return scope.members.get(last);
+  /** The root, if it has this name and is in sight; else null. */
+  Scope rootCalled(String first) {
+    return boundary.parent == null && boundary.name.equals(first) ? boundary : null;
   }
 
-  /** Whether a reference passes through a name whose declaration has an error. */
-  boolean isDoubtful(List<String> reference) {
-    for (Scope scope = this; scope != null; scope = scope.parent) {
-      if (scope.doubtful.contains(reference.get(0))) {
-        return true;
-      }
+  /** What a path of names such as {@code rib[2]} means among the nodes made so far, or null. */
+  Meaning at(List<String> steps, Family.Kind kind) {
+    String last = steps.get(steps.size() - 1);
+    if (steps.size() == 1) {
+      return visible(last, kind);
     }
-    Scope scope = head(reference.get(0));
-    for (int i = 1; scope != null && i < reference.size(); i++) {
-      if (scope.doubtful.contains(reference.get(i))) {
-        return true;
-      }
-      scope = scope.children.get(reference.get(i));
+    String first = steps.get(0);
+    Meaning head = visible(withoutSubscript(first), Family.Kind.SUBSYSTEM);
+    Scope scope = head == null ? rootCalled(first) : child(head, first);
+    for (int i = 1; scope != null && i < steps.size() - 1; i++) {
+      String step = steps.get(i);
+      scope = child(scope.own(withoutSubscript(step), Family.Kind.SUBSYSTEM), step);
     }
-    return false;
+    return scope == null ? null : scope.own(last, kind);
   }
 
-  /** The node that a path names before its last name, or null. */
-  Scope owner(List<String> reference) {
-    Scope scope = head(reference.get(0));
-    for (int i = 1; scope != null && i < reference.size() - 1; i++) {
-      scope = scope.children.get(reference.get(i));
-    }
-    return scope;
+  static String withoutSubscript(String step) {
+    int bracket = step.indexOf('[');
+    return bracket < 0 ? step : step.substring(0, bracket);
   }
 
-  /** The nearest child of this name, looking outward; failing that, the root if it is so named. */
-  private Scope head(String first) {
-    Scope scope = this;
-    while (scope.parent != null && !scope.children.containsKey(first)) {
-      scope = scope.parent;
-    }
-    return scope.children.getOrDefault(first, scope.name.equals(first) ? scope : null);
+  private static Scope child(Meaning meaning, String step) {
+    Member member =
+        meaning instanceof Family family
+            ? family.members().get(step.substring(family.name().length()))
+            : null;
+    return member == null ? null : member.body();
   }
 
-  private Member ownQuantity(String memberName) {
-    Member member = members.get(memberName);
-    return member != null && member.statement() instanceof Quantity ? member : null;
+  private Scope outer() {
+    return equals(boundary) ? null : parent;
   }
 }

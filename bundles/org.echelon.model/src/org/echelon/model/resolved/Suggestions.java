@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.echelon.model.metamodel.Named;
 import org.echelon.model.syntax.Spelling;
 
 /** Finds the quantity that an unknown name was meant to be, anywhere in the model. */
@@ -15,19 +14,19 @@ final class Suggestions {
   /** What a wrong node in a path counts as: more than any misspelling. */
   private static final int WRONG_NODE = 4;
 
-  private final List<Member> quantities;
+  private final List<Family> quantities;
   private long spent;
 
-  Suggestions(List<Member> quantities) {
+  Suggestions(List<Family> quantities) {
     this.quantities = quantities;
   }
 
   /** How to write, in a node, the quantity that is most like a reference. */
   Optional<String> nearest(Scope from, List<String> reference) {
-    Member best = null;
+    Family best = null;
     long least = Long.MAX_VALUE;
     for (int i = 0; i < quantities.size() && spent < BUDGET; i++) {
-      Member candidate = quantities.get(i);
+      Family candidate = quantities.get(i);
       int distance = distance(reference, candidate);
       if (distance != Spelling.FAR && distance <= least >> Integer.SIZE) {
         // Spelling decides first, and then the way through the tree.
@@ -41,9 +40,9 @@ final class Suggestions {
     return best == null ? Optional.empty() : shortestPath(from, best);
   }
 
-  private int distance(List<String> reference, Member candidate) {
+  private int distance(List<String> reference, Family candidate) {
     spent++;
-    int distance = Spelling.distance(reference.get(reference.size() - 1), name(candidate));
+    int distance = Spelling.distance(reference.get(reference.size() - 1), candidate.name());
     if (distance == Spelling.FAR) {
       return distance;
     }
@@ -53,7 +52,11 @@ final class Suggestions {
       if (scope == null) {
         return distance + WRONG_NODE * (i + 1);
       }
-      distance += Math.min(WRONG_NODE, Spelling.distance(reference.get(i), scope.name()));
+      distance +=
+          Math.min(
+              WRONG_NODE,
+              Spelling.distance(
+                  Scope.withoutSubscript(reference.get(i)), Scope.withoutSubscript(scope.name())));
       scope = scope.parent();
     }
     return distance;
@@ -64,10 +67,9 @@ final class Suggestions {
     Scope reader = from;
     Scope owner = to;
     int steps = 0;
-    while (reader.index() != owner.index()) {
+    while (!reader.equals(owner)) {
       spent++;
-      // A parent's index is below its children's, so the higher one is not the common ancestor.
-      if (reader.index() > owner.index()) {
+      if (reader.level() > owner.level()) {
         reader = reader.parent();
         steps++;
       } else {
@@ -78,10 +80,10 @@ final class Suggestions {
     return steps;
   }
 
-  private Optional<String> shortestPath(Scope from, Member quantity) {
-    Deque<String> path = new ArrayDeque<>(List.of(name(quantity)));
+  private Optional<String> shortestPath(Scope from, Family quantity) {
+    Deque<String> path = new ArrayDeque<>(List.of(quantity.name()));
     Scope next = quantity.scope();
-    while (!quantity.equals(from.quantity(List.copyOf(path)))) {
+    while (!quantity.equals(from.at(List.copyOf(path), Family.Kind.QUANTITY))) {
       if (next == null) {
         return Optional.empty();
       }
@@ -90,9 +92,5 @@ final class Suggestions {
       next = next.parent();
     }
     return Optional.of(String.join(".", path));
-  }
-
-  private static String name(Member quantity) {
-    return ((Named) quantity.statement()).getName();
   }
 }

@@ -3,22 +3,19 @@ package org.echelon.model.resolved;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import org.echelon.model.metamodel.Node;
-import org.echelon.model.metamodel.Parameter;
-import org.echelon.model.metamodel.Variable;
+import java.util.function.Predicate;
+import org.echelon.model.metamodel.Computed;
 import org.echelon.model.syntax.Formula;
 import org.echelon.model.syntax.Names;
-import org.echelon.model.syntax.Spelling;
 import org.echelon.model.syntax.Syntax;
 import org.echelon.model.syntax.Syntax.Reference;
 import org.echelon.model.text.Part.Role;
 import org.echelon.numerics.expression.BinaryFunction;
 import org.echelon.numerics.expression.Expr;
 
-/** Turns formulas with names into formulas with numbered symbols. */
+/** Turns formulas with names, indices and arguments into formulas with numbered symbols. */
 final class Translator {
-  /** What a constant with an error becomes. The error is reported, so it causes no other. */
+  /** What a formula with an error becomes. The error is reported, so it causes no other. */
   static final Expr FAILED = new Expr.Constant(Double.NaN);
 
   /** So many factors are multiplied from left to right; longer products are balanced. */
@@ -26,72 +23,102 @@ final class Translator {
 
   private static final Expr ONE = new Expr.Constant(1);
 
-  private final Report report;
-  private final Suggestions suggestions;
+  private final Expansion expansion;
   private final BitSet read = new BitSet();
-  private boolean everyNameKnown = true;
-  private int failures;
 
-  /**
-   * Where a formula stands.
-   *
-   * @param origin the offset of its text in the file
-   * @param constant what it is, in words, if it may read params only; else null
-   */
-  private record Site(Scope scope, int origin, String constant) {}
+  Translator(Expansion expansion) {
+    this.expansion = expansion;
+  }
 
-  Translator(Report report, Suggestions suggestions) {
-    this.report = report;
-    this.suggestions = suggestions;
+  static boolean hasFailed(Expr formula) {
+    return formula instanceof Expr.Constant constant && Double.isNaN(constant.number());
   }
 
   Expr formula(Member member, Role role, Formula formula) {
-    return translate(formula.syntax(), site(member, role, null));
+    return formula(formula.syntax(), member.site(role));
   }
 
   /** The terms that a formula adds or subtracts outside brackets. */
   List<Expr> terms(Member member, Role role, Formula formula) {
     Syntax syntax = formula.syntax();
-    return translate(
-        syntax instanceof Syntax.Sum ? syntax.children() : List.of(syntax),
-        site(member, role, null));
+    return formulas(
+        syntax instanceof Syntax.Sum ? syntax.children() : List.of(syntax), member.site(role));
   }
 
   /** A formula that may read params only; {@code what} names it in messages. */
   Expr constant(Member member, Role role, Formula formula, String what) {
-    int before = failures;
-    Expr result = translate(formula.syntax(), site(member, role, what));
-    return failures == before ? result : FAILED;
+    return formula(formula.syntax(), member.site(role).constant(what));
   }
 
-  /** Whether no formula reads a quantity, and no mistake could have been meant to. */
-  boolean isUnused(int quantity) {
-    return everyNameKnown && !report.hasSyntaxErrors() && !read.get(quantity);
+  /** Whether a formula reads a quantity. */
+  boolean isRead(int quantity) {
+    return read.get(quantity);
   }
 
-  private Site site(Member member, Role role, String constant) {
-    return new Site(member.scope(), report.extent(member.statement()).offset(role), constant);
+  Expr formula(Syntax syntax, Site site) {
+    expansion.budget().enter(site);
+    Expr result;
+    if (syntax instanceof Syntax.Literal literal) {
+      result = new Expr.Constant(literal.value());
+    } else if (syntax instanceof Reference reference) {
+      result = number(expansion.lookup().find(reference, site, false), reference, site);
+    } else if (syntax instanceof Syntax.Call call) {
+      result = call(call, site);
+    } else if (syntax instanceof Syntax.Reduction reduction) {
+      result = reduction(reduction, site);
+    } else if (syntax instanceof Syntax.Text text) {
+      result = fail(site, text.start(), "text is not a number; remove the quotes");
+    } else {
+      List<Expr> operands = formulas(syntax.children(), site);
+      result = anyFailed(operands) ? FAILED : operation(syntax, operands);
+    }
+    expansion.budget().leave();
+    return result;
   }
 
-  private List<Expr> translate(List<Syntax> parts, Site site) {
+  /** The number that a reference stands for, given its meaning or null. */
+  Expr number(Meaning meaning, Reference reference, Site site) {
+    if (meaning instanceof IndexValue index) {
+      return new Expr.Constant(index.value());
+    }
+    if (meaning instanceof Member member) {
+      read.set(member.index());
+      if (site.constant() == null || member.isParam()) {
+        return new Expr.Symbol(member.index());
+      }
+      notConstant(reference, site, member, " is ");
+    } else if (meaning instanceof Binding argument) {
+      Member varying = argument.varying();
+      if (site.constant() == null || varying == null) {
+        return argument.use(site, expansion.budget());
+      }
+      notConstant(reference, site, varying, " reads " + Names.quote(varying.path()) + ", ");
+    } else if (meaning instanceof Family family) {
+      expansion
+          .lookup()
+          .refuse(reference, site, () -> Lookup.wrongRank(reference.dotted(), family.rank()));
+    }
+    return FAILED;
+  }
+
+  private List<Expr> formulas(List<Syntax> parts, Site site) {
     Expr[] results = new Expr[parts.size()];
     for (int i = 0; i < results.length; i++) {
-      results[i] = translate(parts.get(i), site);
+      results[i] = formula(parts.get(i), site);
     }
     return List.of(results);
   }
 
-  private Expr translate(Syntax syntax, Site site) {
-    if (syntax instanceof Syntax.Literal literal) {
-      return new Expr.Constant(literal.value());
+  private static boolean anyFailed(List<Expr> formulas) {
+    for (Expr formula : formulas) {
+      if (hasFailed(formula)) {
+        return true;
+      }
     }
-    if (syntax instanceof Reference reference) {
-      return symbol(reference, site);
-    }
-    List<Expr> operands = translate(syntax.children(), site);
-    if (syntax instanceof Syntax.Call call) {
-      return call(call.function(), operands, site);
-    }
+    return false;
+  }
+
+  private static Expr operation(Syntax syntax, List<Expr> operands) {
     if (syntax instanceof Syntax.Sum) {
       return new Expr.Sum(operands);
     }
@@ -127,93 +154,136 @@ final class Translator {
     return Functions.balanced(BinaryFunction.MULTIPLY, runs);
   }
 
-  private Expr call(Syntax.Name function, List<Expr> arguments, Site site) {
-    String name = function.text();
-    if (Functions.exists(name)) {
-      return Functions.takes(name, arguments.size())
-          ? Functions.call(name, arguments)
-          : fail(site, function.start(), Functions.wrongCount(name, arguments.size()));
+  private Expr call(Syntax.Call call, Site site) {
+    String name = call.function().text();
+    int start = call.function().start();
+    List<Syntax> written = call.children();
+    if (Columns.isCall(call)) {
+      return fail(site, start, "a column is not one number; name it first, with " + Columns.FORM);
     }
-    if (site.scope().quantity(List.of(name)) == null) {
+    if (("size".equals(name) || Functions.reduces(name))
+        && written.size() == 1
+        && written.get(0) instanceof Reference reference) {
+      return ofFamily(call.function(), reference, site);
+    }
+    List<Expr> arguments = formulas(written, site);
+    if (!Functions.exists(name)) {
+      return notFunction(call.function(), site);
+    }
+    if (!Functions.takes(name, arguments.size())) {
+      return fail(site, start, Functions.wrongCount(name, arguments.size()));
+    }
+    return anyFailed(arguments) ? FAILED : Functions.call(name, arguments);
+  }
+
+  private Expr notFunction(Syntax.Name function, Site site) {
+    String name = function.text();
+    Meaning meaning = site.scope().visible(name, Family.Kind.QUANTITY);
+    if (meaning == null) {
       return fail(site, function.start(), Functions.unknown(name));
     }
-    everyNameKnown = false;
     return fail(
         site,
         function.start(),
-        Names.quote(name) + " is not a function; to multiply, put `*` before the bracket");
+        Names.quote(name)
+            + " is not a function; "
+            + (meaning instanceof Family family && family.rank() > 0
+                ? "write its index in square brackets"
+                : "to multiply, put `*` before the bracket"));
   }
 
-  private Expr symbol(Reference reference, Site site) {
-    List<String> path = new ArrayList<>(reference.path().size());
-    for (Syntax.Name name : reference.path()) {
-      path.add(name.text());
+  /** A function of all entries of an indexed name: {@code size(t)}, {@code sum(t)}. */
+  private Expr ofFamily(Syntax.Name function, Reference reference, Site site) {
+    boolean counting = "size".equals(function.text());
+    Meaning meaning = expansion.lookup().find(reference, site, counting);
+    if (!(meaning instanceof Family family)) {
+      return meaning == null
+          ? FAILED
+          : fail(site, function.start(), Functions.wrongCount(function.text(), 1));
     }
-    Member target = site.scope().quantity(path);
-    boolean allowed =
-        target != null && (site.constant() == null || target.statement() instanceof Parameter);
-    if (target == null) {
-      everyNameKnown = false;
-    } else {
-      read.set(target.index());
-    }
-    if (allowed) {
-      return new Expr.Symbol(target.index());
-    }
-    if (site.scope().isDoubtful(path)) {
-      failures++;
+    if (!expansion.lookup().expand(family, reference, site)) {
       return FAILED;
     }
-    String written = Names.quote(reference.dotted());
-    return fail(
-        site,
-        reference.start(),
-        target == null ? unknown(written, path, site.scope()) : notConstant(written, target, site));
-  }
-
-  private static String notConstant(String written, Member target, Site site) {
-    boolean isVariable = target.statement() instanceof Variable;
-    return site.constant()
-        + " must be constant, but "
-        + written
-        + (isVariable ? " is a `var`" : " is a `let`")
-        + "; use only params here"
-        + (isVariable
-            ? ", and `let` or `require` for what depends on the design"
-            : ", or make " + written + " a `param`");
-  }
-
-  private String unknown(String written, List<String> path, Scope scope) {
-    Member member = scope.member(path);
-    if (member != null) {
-      return written
-          + (member.statement() instanceof Node
-              ? " is a subsystem, not a number; add a dot and one of its quantities"
-              : " is a constraint, not a number; give the value that you need a name with `let`");
+    if (counting) {
+      return new Expr.Constant(family.members().size());
     }
-    Optional<String> meant = suggestions.nearest(scope, path);
-    if (meant.isEmpty() && path.size() == 1) {
-      meant =
-          switch (path.get(0)) {
-            case "e" -> Optional.of("exp(1)");
-            case "π" -> Optional.of("pi");
-            case "infinity", "Infinity" -> Optional.of("inf");
-            default -> Spelling.nearest(path.get(0), List.of("pi", "inf"));
-          };
+    expansion.budget().spend(Budget.Item.TERMS, family.members().size(), site);
+    List<Expr> entries = new ArrayList<>();
+    for (Member member : family.members().values()) {
+      if (!addSound(entries, number(member, reference, site))) {
+        return FAILED;
+      }
+    }
+    return reduce(function, entries, site);
+  }
+
+  private Expr reduction(Syntax.Reduction reduction, Site site) {
+    Syntax.Name function = reduction.function();
+    if (!Functions.reduces(function.text())) {
+      return fail(
+          site,
+          function.start(),
+          Names.quote(function.text()) + " takes no range; only `sum`, `prod`, `min` and `max` do");
+    }
+    List<Ranges.Span> spans = new ArrayList<>();
+    for (Syntax.Range range : reduction.ranges()) {
+      spans.add(
+          new Ranges.Span(
+              range.index().text(),
+              range.first(),
+              site.origin(),
+              range.last(),
+              site.origin(),
+              range.index().start()));
+    }
+    List<Expr> values = new ArrayList<>();
+    Predicate<Site> collect = inner -> addSound(values, formula(reduction.body(), inner));
+    return expansion.ranges().each(spans, site, Budget.Item.TERMS, collect)
+        ? reduce(function, values, site)
+        : FAILED;
+  }
+
+  private static boolean addSound(List<Expr> values, Expr value) {
+    values.add(value);
+    return !hasFailed(value);
+  }
+
+  private Expr reduce(Syntax.Name function, List<Expr> values, Site site) {
+    String name = function.text();
+    if (values.isEmpty() && ("min".equals(name) || "max".equals(name))) {
+      return fail(
+          site,
+          function.start(),
+          Names.quote(name) + " of an empty range has no value; give it at least one entry");
+    }
+    return Functions.call(name, values);
+  }
+
+  private void notConstant(Reference reference, Site site, Member varying, String verb) {
+    if (varying.scope().doubts(varying.name())) {
+      return;
     }
     String remedy =
-        path.size() == 1 || scope.owner(path) != null
-            ? "declare it with `param`, `var` or `let`"
-            : "check the subsystems on its path";
-    return "unknown name "
-        + written
-        + "; "
-        + meant.map(name -> "did you mean " + Names.quote(name) + "?").orElse(remedy);
+        varying.statement() instanceof Computed
+            ? ", or make " + Names.quote(varying.name()) + " a `param`"
+            : ", and `let` or `require` for what depends on the design";
+    expansion
+        .report()
+        .error(
+            site,
+            reference.start(),
+            site.constant()
+                + " must be constant, but "
+                + Names.quote(reference.dotted())
+                + verb
+                + varying.kind()
+                + "; use only params here"
+                + remedy);
   }
 
   private Expr fail(Site site, int offset, String message) {
-    failures++;
-    report.error(report.place(site.origin() + offset), message);
+    expansion.lookup().distrust();
+    expansion.report().error(site, offset, message);
     return FAILED;
   }
 }

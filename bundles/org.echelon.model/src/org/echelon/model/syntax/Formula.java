@@ -2,7 +2,10 @@ package org.echelon.model.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.echelon.model.syntax.Syntax.Name;
 import org.echelon.model.syntax.Syntax.Reference;
 
 /** An immutable expression: its text, comments included, and the syntax of that text. */
@@ -49,23 +52,30 @@ public final class Formula {
     return syntax;
   }
 
-  /** The quantities that it names, from left to right. */
+  /** What it names, from left to right, without the indices that it declares itself. */
   public List<Reference> references() {
     List<Reference> found = new ArrayList<>();
-    collect(syntax, found);
+    collect(syntax, new ArrayList<>(), found);
     return found;
   }
 
-  /** This formula with each reference given a path, and all other text as it is. */
+  /**
+   * This formula with each reference given a path, and all other text as it is. Subscripts keep
+   * their distance from the end of their path, so a new path must be long enough to hold them.
+   */
   public Formula withReferences(Function<Reference, String> paths) {
-    StringBuilder result = new StringBuilder();
-    int copied = 0;
+    Map<Integer, Name> edits = new TreeMap<>();
     for (Reference reference : references()) {
       String path = paths.apply(reference);
       if (!path.equals(reference.dotted())) {
-        result.append(text, copied, reference.start()).append(path);
-        copied = reference.end();
+        replace(reference, path, edits);
       }
+    }
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Name edit : edits.values()) {
+      result.append(text, copied, edit.start()).append(edit.text());
+      copied = edit.end();
     }
     return copied == 0 ? this : valueOf(result.append(text, copied, text.length()).toString());
   }
@@ -90,12 +100,41 @@ public final class Formula {
     return text;
   }
 
-  private static void collect(Syntax part, List<Reference> found) {
-    if (part instanceof Reference reference) {
+  private static void replace(Reference reference, String path, Map<Integer, Name> edits) {
+    int head = 0;
+    while (head < reference.path().size() - 1 && reference.subscripts().get(head).isEmpty()) {
+      head++;
+    }
+    String rest = path;
+    for (int i = reference.path().size() - 1; i > head; i--) {
+      int dot = rest.lastIndexOf('.');
+      if (dot < 0) {
+        throw new IllegalArgumentException(path + " cannot hold the subscripts of the old path");
+      }
+      Name old = reference.path().get(i);
+      edits.put(old.start(), new Name(rest.substring(dot + 1), old.start(), old.end()));
+      rest = rest.substring(0, dot);
+    }
+    int start = reference.start();
+    edits.put(start, new Name(rest, start, reference.path().get(head).end()));
+  }
+
+  private static void collect(Syntax part, List<String> indices, List<Reference> found) {
+    if (part instanceof Syntax.Reduction reduction) {
+      List<String> inner = new ArrayList<>(indices);
+      for (Syntax.Range range : reduction.ranges()) {
+        collect(range.first(), inner, found);
+        collect(range.last(), inner, found);
+        inner.add(range.index().text());
+      }
+      collect(reduction.body(), inner, found);
+      return;
+    }
+    if (part instanceof Reference reference && !indices.contains(reference.dotted())) {
       found.add(reference);
     }
     for (Syntax child : part.children()) {
-      collect(child, found);
+      collect(child, indices, found);
     }
   }
 }

@@ -98,23 +98,73 @@ public final class FormulaParser {
 
   private Syntax call(Name function) throws SyntaxException {
     Token open = tokens.take();
+    if (atRange()) {
+      return reduction(function, open);
+    }
     List<Syntax> arguments = new ArrayList<>();
     if (!tokens.peek().is(")")) {
       do {
-        arguments.add(sum());
+        arguments.add(tokens.peek().kind() == Kind.STRING ? text(tokens.take()) : sum());
       } while (tokens.accept(","));
     }
     tokens.close(open, ")");
     return new Syntax.Call(function, List.copyOf(arguments));
   }
 
+  private Syntax text(Token token) {
+    return new Syntax.Text(token.value(), token.start() - origin);
+  }
+
+  private boolean atRange() {
+    return tokens.peek().kind() == Kind.NAME && tokens.peek(1).is("in");
+  }
+
+  private Syntax reduction(Name function, Token open) throws SyntaxException {
+    List<Syntax.Range> ranges = new ArrayList<>();
+    while (atRange()) {
+      Name index = name("the name of an index");
+      tokens.take();
+      Syntax first = sum();
+      if (!tokens.accept("..")) {
+        throw new SyntaxException(
+            tokens.peek(), "a range needs `..`; write it as `" + index.text() + " in 1..n`");
+      }
+      ranges.add(new Syntax.Range(index, first, sum()));
+      if (!tokens.accept(",")) {
+        throw tokens.unexpected("`,` and a formula after the range");
+      }
+    }
+    Syntax body = sum();
+    tokens.close(open, ")");
+    return new Syntax.Reduction(function, List.copyOf(ranges), body);
+  }
+
   private Syntax reference(Name first) throws SyntaxException {
     List<Name> path = new ArrayList<>();
+    List<List<Syntax>> subscripts = new ArrayList<>();
     path.add(first);
+    subscripts.add(subscripts());
     while (tokens.accept(".")) {
       path.add(name("a name"));
+      subscripts.add(subscripts());
     }
-    return new Syntax.Reference(List.copyOf(path));
+    return new Syntax.Reference(List.copyOf(path), List.copyOf(subscripts));
+  }
+
+  private List<Syntax> subscripts() throws SyntaxException {
+    Token open = tokens.peek();
+    if (!tokens.accept("[")) {
+      return List.of();
+    }
+    List<Syntax> subscripts = new ArrayList<>();
+    do {
+      subscripts.add(sum());
+    } while (tokens.accept(","));
+    tokens.close(open, "]");
+    if (tokens.peek().is("[")) {
+      throw new SyntaxException(tokens.peek(), "unexpected `[`; write two indices as `[i, j]`");
+    }
+    return List.copyOf(subscripts);
   }
 
   private Name name(String expected) throws SyntaxException {

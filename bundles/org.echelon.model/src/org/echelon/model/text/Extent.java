@@ -14,9 +14,18 @@ public record Extent(int start, int end, List<Part> parts) {
    * offsets in a formula's syntax count from here.
    */
   public int offset(Part.Role role) {
+    return offset(role, 0);
+  }
+
+  /** The same for the part that comes after so many others with its role. */
+  public int offset(Part.Role role, int earlier) {
+    int seen = 0;
     for (Part part : parts) {
       if (part.role() == role) {
-        return start + part.start();
+        if (seen == earlier) {
+          return start + part.start();
+        }
+        seen++;
       }
     }
     return start;

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.files.Lines;
 import org.echelon.model.metamodel.Block;
+import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.ModelFile;
 import org.echelon.model.metamodel.Node;
@@ -18,6 +19,7 @@ import org.echelon.model.metamodel.impl.ModelFileImpl;
 import org.echelon.model.metamodel.impl.RemarkImpl;
 import org.echelon.model.metamodel.impl.RootSystemImpl;
 import org.echelon.model.metamodel.impl.SubsystemImpl;
+import org.echelon.model.metamodel.impl.TemplateImpl;
 import org.echelon.model.syntax.Characters;
 import org.echelon.model.syntax.Lexer;
 import org.echelon.model.syntax.Names;
@@ -138,7 +140,9 @@ public final class ModelParser {
       } else if (text.startsWith("{", Characters.skipBlanks(text, tokens.end()))) {
         error(
             Characters.skipBlanks(text, tokens.end()),
-            "unexpected `{`; only a system or a subsystem has a block");
+            parsed.statement() instanceof Instance
+                ? "unexpected `{`; a subsystem has a template or a block, not both"
+                : "unexpected `{`; only a system, a subsystem or a template has a block");
         addMalformed(tokens, endOfMalformed(start, false));
       } else {
         add(parsed, start, tokens.end()).setTrailing(restOfLine());
@@ -151,8 +155,11 @@ public final class ModelParser {
 
   private void recover(Tokens tokens) {
     String keyword = Recovery.keyword(tokens);
-    if ("system".equals(keyword) || "subsystem".equals(keyword)) {
-      Node node = open.isEmpty() ? new RootSystemImpl() : new SubsystemImpl();
+    if (List.of("system", "subsystem", "template").contains(keyword)) {
+      Node node =
+          "template".equals(keyword)
+              ? new TemplateImpl()
+              : open.isEmpty() ? new RootSystemImpl() : new SubsystemImpl();
       node.setName(Recovery.name(tokens));
       readNode(new Parsed(node, List.of()), tokens, false);
     } else {

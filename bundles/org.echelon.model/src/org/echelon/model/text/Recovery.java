@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.echelon.model.metamodel.Malformed;
+import org.echelon.model.metamodel.Statement;
 import org.echelon.model.syntax.Lexer;
 import org.echelon.model.syntax.Names;
 import org.echelon.model.syntax.Spelling;
@@ -16,7 +17,15 @@ import org.echelon.model.syntax.Tokens;
 public final class Recovery {
   private static final List<String> DECLARING_NOTHING =
       List.of(
-          "minimize", "maximize", "require", "method", "optimizer", "sensitivity", "termination");
+          "minimize",
+          "maximize",
+          "require",
+          "equation",
+          "import",
+          "method",
+          "optimizer",
+          "sensitivity",
+          "termination");
   private static final List<String> INFIX = List.of("+", "-", "*", "/", "^", "<=", ">=", "==");
 
   private Recovery() {}
@@ -24,6 +33,18 @@ public final class Recovery {
   /** The names that a malformed statement may have been meant to declare. */
   public static List<String> declaredNames(Malformed statement) {
     return declaredNames(new Lexer(statement.getText()).statement(0));
+  }
+
+  /** Every name in the text of a statement, which for a node is its header. */
+  public static List<String> allNames(Statement statement) {
+    Tokens tokens = new Lexer(statement.getText()).statement(0);
+    List<String> names = new ArrayList<>();
+    while (!tokens.atEnd()) {
+      if (tokens.take().kind() == Kind.NAME) {
+        names.add(tokens.previous().value());
+      }
+    }
+    return names;
   }
 
   static List<String> declaredNames(Tokens tokens) {
@@ -58,6 +79,7 @@ public final class Recovery {
     return switch (first.value()) {
       case "parameter", "const", "constant" -> "param";
       case "variable" -> "var";
+      case "include" -> "import";
       case "min" -> "minimize";
       case "max" -> "maximize";
       case "constraint", "subject" -> "require";

@@ -1,7 +1,9 @@
 package org.echelon.model.text;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.echelon.model.metamodel.Remark;
 import org.echelon.model.metamodel.Statement;
 
 /** Where each statement of a model stood when the model was read or printed. */
@@ -15,6 +17,21 @@ public final class SourceMap {
   /** The extent of a statement of the model. */
   public Extent extent(Statement statement) {
     return extents.get(statement);
+  }
+
+  /**
+   * The statements by the offset of their name, or of their keyword if they have none. That is the
+   * place of every node, quantity and constraint that a statement expands to.
+   */
+  public Map<Integer, Statement> byNameOffset() {
+    Map<Integer, Statement> statements = new HashMap<>();
+    extents.forEach(
+        (statement, extent) -> {
+          if (!(statement instanceof Remark)) {
+            statements.put(extent.offset(Part.Role.NAME), statement);
+          }
+        });
+    return statements;
   }
 
   void put(Statement statement, Extent extent) {

@@ -2,8 +2,15 @@ package org.echelon.model.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.echelon.model.metamodel.Argument;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
+import org.echelon.model.metamodel.Equation;
+import org.echelon.model.metamodel.Import;
+import org.echelon.model.metamodel.Index;
+import org.echelon.model.metamodel.Indexed;
+import org.echelon.model.metamodel.Instance;
+import org.echelon.model.metamodel.Named;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Operator;
@@ -12,6 +19,8 @@ import org.echelon.model.metamodel.Option;
 import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.RootSystem;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Template;
+import org.echelon.model.metamodel.Unknown;
 import org.echelon.model.metamodel.Variable;
 import org.echelon.model.syntax.Formula;
 import org.echelon.model.syntax.Lexer;
@@ -25,17 +34,31 @@ final class StandardForm {
   StandardForm(Statement statement) {
     if (statement instanceof Node node) {
       node(node);
+    } else if (statement instanceof Instance instance) {
+      declaration("subsystem", instance);
+      description(instance.getDescription());
+      part(" = ", Role.TEMPLATE, instance.getTemplate());
+      arguments(instance.getArguments(), false);
+    } else if (statement instanceof Import other) {
+      part("", Role.KEYWORD, "import");
+      part(" ", Role.PATH, other.getPath() == null ? null : quoted(other.getPath()));
+    } else if (statement instanceof Unknown unknown) {
+      declaration("unknown", unknown);
+      guess(unknown.getGuess());
+    } else if (statement instanceof Equation equation) {
+      label("equation", equation);
+      formula(" ", Role.LEFT, equation.getLeft());
+      part(" ", Role.RELATION, "==");
+      formula(" ", Role.RIGHT, equation.getRight());
     } else if (statement instanceof Parameter parameter) {
-      declaration("param", parameter.getName());
+      declaration("param", parameter);
       formula(" = ", Role.DEFINITION, parameter.getDefinition());
     } else if (statement instanceof Variable variable) {
       variable(variable);
     } else if (statement instanceof Computed computed) {
-      declaration("let", computed.getName());
+      declaration("let", computed);
       formula(" = ", Role.DEFINITION, computed.getDefinition());
-      if (computed.getGuess() != null) {
-        formula(" guess ", Role.GUESS, computed.getGuess());
-      }
+      guess(computed.getGuess());
     } else if (statement instanceof Objective objective) {
       part("", Role.KEYWORD, objective.isMaximize() ? "maximize" : "minimize");
       formula(" ", Role.TERM, objective.getTerm());
@@ -63,15 +86,62 @@ final class StandardForm {
   }
 
   private void node(Node node) {
-    declaration(node instanceof RootSystem ? "system" : "subsystem", node.getName());
-    if (node.getDescription() != null) {
-      part(" ", Role.DESCRIPTION, quoted(node.getDescription()));
+    if (node instanceof Template template) {
+      declaration("template", template);
+      arguments(template.getArguments(), true);
+    } else {
+      declaration(node instanceof RootSystem ? "system" : "subsystem", node);
     }
+    description(node.getDescription());
     text.append(" {");
   }
 
+  private void description(String description) {
+    if (description != null) {
+      part(" ", Role.DESCRIPTION, quoted(description));
+    }
+  }
+
+  private void guess(Formula guess) {
+    if (guess != null) {
+      formula(" guess ", Role.GUESS, guess);
+    }
+  }
+
+  /** The arguments that a template takes, or else those that an instance gives. */
+  private void arguments(List<Argument> arguments, boolean taken) {
+    String separator = "(";
+    for (Argument argument : arguments) {
+      if (taken || argument.getName() != null) {
+        part(separator, Role.ARGUMENT_NAME, argument.getName());
+        separator = taken ? " = " : ": ";
+      }
+      if (!taken || argument.getValue() != null) {
+        bracketed(separator, Role.ARGUMENT_VALUE, argument.getValue());
+      }
+      separator = ", ";
+    }
+    text.append(arguments.isEmpty() ? "" : ")");
+  }
+
+  private void indices(String opening, List<Index> indices) {
+    String separator = opening;
+    for (Index index : indices) {
+      if (index.getName() != null) {
+        part(separator, Role.INDEX, index.getName());
+        separator = " in ";
+      }
+      bracketed(separator, Role.FIRST, index.getFirst());
+      if (index.getName() != null || index.getLast() != null) {
+        bracketed("..", Role.LAST, index.getLast());
+      }
+      separator = ", ";
+    }
+    text.append(indices.isEmpty() ? "" : "]");
+  }
+
   private void variable(Variable variable) {
-    declaration("var", variable.getName());
+    declaration("var", variable);
     Formula lower = variable.getLower();
     Formula upper = variable.getUpper();
     if (lower != null || upper != null) {
@@ -85,11 +155,7 @@ final class StandardForm {
   }
 
   private void constraint(Constraint constraint) {
-    part("", Role.KEYWORD, "require");
-    if (constraint.getName() != null) {
-      part(" ", Role.NAME, constraint.getName());
-      text.append(':');
-    }
+    label("require", constraint);
     String relation = constraint.getRelation().getLiteral();
     formula(" ", Role.LEFT, constraint.getLeft());
     if (constraint.getMiddle() != null) {
@@ -119,9 +185,27 @@ final class StandardForm {
     }
   }
 
-  private void declaration(String keyword, String name) {
+  private void declaration(String keyword, Named statement) {
     part("", Role.KEYWORD, keyword);
-    part(" ", Role.NAME, name);
+    part(" ", Role.NAME, statement.getName());
+    if (statement instanceof Indexed family) {
+      indices("[", family.getIndices());
+    }
+  }
+
+  private void label(String keyword, Indexed statement) {
+    if (statement.getName() == null) {
+      part("", Role.KEYWORD, keyword);
+      indices(" [", statement.getIndices());
+    } else {
+      declaration(keyword, statement);
+    }
+    text.append(parts.size() > 1 ? ":" : "");
+  }
+
+  /** A formula that stands inside brackets, where it may have line ends anywhere. */
+  private void bracketed(String before, Role role, Formula formula) {
+    part(before, role, formula == null ? null : formula.text());
   }
 
   private void formula(String before, Role role, Formula formula) {

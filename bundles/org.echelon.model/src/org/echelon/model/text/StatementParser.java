@@ -1,11 +1,13 @@
 package org.echelon.model.text;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
+import org.echelon.model.metamodel.Equation;
+import org.echelon.model.metamodel.Import;
+import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Operator;
@@ -14,19 +16,25 @@ import org.echelon.model.metamodel.Option;
 import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.Relation;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Subsystem;
+import org.echelon.model.metamodel.Template;
+import org.echelon.model.metamodel.Unknown;
 import org.echelon.model.metamodel.Variable;
 import org.echelon.model.metamodel.impl.ComputedImpl;
 import org.echelon.model.metamodel.impl.ConstraintImpl;
+import org.echelon.model.metamodel.impl.EquationImpl;
+import org.echelon.model.metamodel.impl.ImportImpl;
+import org.echelon.model.metamodel.impl.InstanceImpl;
 import org.echelon.model.metamodel.impl.ObjectiveImpl;
 import org.echelon.model.metamodel.impl.OperatorImpl;
 import org.echelon.model.metamodel.impl.OptionImpl;
 import org.echelon.model.metamodel.impl.ParameterImpl;
 import org.echelon.model.metamodel.impl.RootSystemImpl;
 import org.echelon.model.metamodel.impl.SubsystemImpl;
+import org.echelon.model.metamodel.impl.TemplateImpl;
+import org.echelon.model.metamodel.impl.UnknownImpl;
 import org.echelon.model.metamodel.impl.VariableImpl;
 import org.echelon.model.syntax.Formula;
-import org.echelon.model.syntax.FormulaParser;
-import org.echelon.model.syntax.Names;
 import org.echelon.model.syntax.SyntaxException;
 import org.echelon.model.syntax.Token;
 import org.echelon.model.syntax.Token.Kind;
@@ -40,23 +48,31 @@ import org.echelon.model.text.Part.Role;
  * loads the locale's date formats, which would be much of the time of a short command.
  */
 final class StatementParser {
+  /** After a statement that ends in one of these, what follows is no missing operator. */
+  private static final List<Role> NOT_FORMULAS =
+      List.of(Role.NAME, Role.FIRST, Role.LAST, Role.TEMPLATE, Role.ARGUMENT_VALUE, Role.PATH);
+
   // Large models repeat their formulas, and equal ones can be one object.
   private final Map<String, Formula> formulas = new HashMap<>();
-  private final List<Part> parts = new ArrayList<>();
   private Tokens tokens;
+  private PartReader reader;
 
   /** A statement's meaning, with no layout yet, and its parts. */
   record Parsed(Statement statement, List<Part> parts) {}
 
   Parsed parse(Tokens statementTokens) throws SyntaxException {
     tokens = statementTokens;
-    parts.clear();
+    reader = new PartReader(tokens, formulas);
     Token keyword = tokens.take();
-    mark(Role.KEYWORD, keyword);
+    reader.mark(Role.KEYWORD, keyword);
     Statement statement =
         switch (keyword.kind() == Kind.NAME ? keyword.value() : "") {
-          case "system" -> node(new RootSystemImpl(), "system NAME \"text\" {");
-          case "subsystem" -> node(new SubsystemImpl(), "subsystem NAME \"text\" {");
+          case "system" -> system();
+          case "subsystem" -> subsystem();
+          case "template" -> template();
+          case "import" -> importOfFile();
+          case "unknown" -> unknown();
+          case "equation" -> equation();
           case "param" -> parameter();
           case "var" -> variable();
           case "let" -> computed();
@@ -67,50 +83,114 @@ final class StatementParser {
               operator(OperatorKind.get(keyword.value()));
           default -> throw Recovery.unknownStatement(tokens);
         };
+    List<Part> parts = reader.parts();
     if (!tokens.atEnd()) {
       Role last = parts.get(parts.size() - 1).role();
-      throw last == Role.NAME || statement instanceof Node || statement instanceof Operator
+      throw NOT_FORMULAS.contains(last)
+              || statement instanceof Node
+              || statement instanceof Operator
           ? tokens.unexpected(statement instanceof Node ? "`{`" : "the end of the line")
           : tokens.unexpectedAfterFormula("the end of the line");
     }
     return new Parsed(statement, List.copyOf(parts));
   }
 
-  private Node node(Node node, String form) throws SyntaxException {
-    tokens.expectForm(form);
-    node.setName(name());
-    if (tokens.peek().kind() == Kind.STRING) {
-      node.setDescription(tokens.take().value());
-      mark(Role.DESCRIPTION, tokens.previous());
+  private Node system() throws SyntaxException {
+    tokens.expectForm("system NAME \"text\" {");
+    Node system = new RootSystemImpl();
+    system.setName(reader.name(Role.NAME));
+    system.setDescription(reader.text(Role.DESCRIPTION));
+    return system;
+  }
+
+  private Statement subsystem() throws SyntaxException {
+    tokens.expectForm("subsystem NAME \"text\" {");
+    Subsystem subsystem = new SubsystemImpl();
+    reader.declaration(subsystem);
+    subsystem.setDescription(reader.text(Role.DESCRIPTION));
+    if (!tokens.accept("=")) {
+      return subsystem;
     }
-    return node;
+    tokens.expectForm("subsystem NAME = TEMPLATE(ARGUMENT: EXPR, …)");
+    Instance instance = new InstanceImpl();
+    instance.setName(subsystem.getName());
+    instance.getIndices().addAll(List.copyOf(subsystem.getIndices()));
+    instance.setDescription(subsystem.getDescription());
+    instance.setTemplate(reader.name(Role.TEMPLATE));
+    reader.arguments(instance.getArguments(), false);
+    return instance;
+  }
+
+  private Template template() throws SyntaxException {
+    tokens.expectForm("template NAME(ARGUMENT, ARGUMENT = DEFAULT, …) {");
+    Template template = new TemplateImpl();
+    template.setName(reader.name(Role.NAME));
+    reader.arguments(template.getArguments(), true);
+    template.setDescription(reader.text(Role.DESCRIPTION));
+    return template;
+  }
+
+  private Import importOfFile() throws SyntaxException {
+    tokens.expectForm("import \"FILE\"");
+    Import statement = new ImportImpl();
+    statement.setPath(reader.text(Role.PATH));
+    if (statement.getPath() == null) {
+      throw tokens.unexpected("a file's path in quotes");
+    }
+    return statement;
+  }
+
+  private Unknown unknown() throws SyntaxException {
+    tokens.expectForm("unknown NAME guess EXPR");
+    Unknown unknown = new UnknownImpl();
+    reader.declaration(unknown);
+    if (tokens.accept("guess")) {
+      unknown.setGuess(reader.formula(Role.GUESS));
+    }
+    return unknown;
+  }
+
+  private Equation equation() throws SyntaxException {
+    tokens.expectForm("equation NAME: EXPR == EXPR");
+    Equation equation = new EquationImpl();
+    reader.label(equation);
+    equation.setLeft(reader.formula(Role.LEFT));
+    if (!atRelation() && !tokens.peek().is("=")) {
+      throw tokens.unexpectedAfterFormula("`==`");
+    }
+    if (relation() != Relation.EQUAL) {
+      throw new SyntaxException(
+          tokens.previous(), "an equation compares with `==`; for a limit, write `require`");
+    }
+    equation.setRight(reader.formula(Role.RIGHT));
+    return equation;
   }
 
   private Parameter parameter() throws SyntaxException {
     tokens.expectForm("param NAME = EXPR");
     Parameter parameter = new ParameterImpl();
-    parameter.setName(name());
-    expect("=");
-    parameter.setDefinition(formula(Role.DEFINITION));
+    reader.declaration(parameter);
+    reader.expect("=");
+    parameter.setDefinition(reader.formula(Role.DEFINITION));
     return parameter;
   }
 
   private Variable variable() throws SyntaxException {
     tokens.expectForm("var NAME in [LO, HI] = START");
     Variable variable = new VariableImpl();
-    variable.setName(name());
+    reader.declaration(variable);
     if (tokens.accept("in")) {
-      expect("[");
+      reader.expect("[");
       Token open = tokens.previous();
-      variable.setLower(formula(Role.LOWER));
+      variable.setLower(reader.formula(Role.LOWER));
       if (!tokens.accept(",")) {
         throw tokens.unexpected("`,` between the bounds");
       }
-      variable.setUpper(formula(Role.UPPER));
+      variable.setUpper(reader.formula(Role.UPPER));
       tokens.close(open, "]");
     }
     if (tokens.accept("=")) {
-      variable.setStart(formula(Role.START));
+      variable.setStart(reader.formula(Role.START));
     }
     return variable;
   }
@@ -118,11 +198,11 @@ final class StatementParser {
   private Computed computed() throws SyntaxException {
     tokens.expectForm("let NAME = EXPR guess EXPR");
     Computed computed = new ComputedImpl();
-    computed.setName(name());
-    expect("=");
-    computed.setDefinition(formula(Role.DEFINITION));
+    reader.declaration(computed);
+    reader.expect("=");
+    computed.setDefinition(reader.formula(Role.DEFINITION));
     if (tokens.accept("guess")) {
-      computed.setGuess(formula(Role.GUESS));
+      computed.setGuess(reader.formula(Role.GUESS));
     }
     return computed;
   }
@@ -131,25 +211,23 @@ final class StatementParser {
     tokens.expectForm(maximize ? "maximize EXPR" : "minimize EXPR");
     Objective objective = new ObjectiveImpl();
     objective.setMaximize(maximize);
-    objective.setTerm(formula(Role.TERM));
+    objective.setTerm(reader.formula(Role.TERM));
     return objective;
   }
 
   private Constraint constraint() throws SyntaxException {
     tokens.expectForm("require NAME: EXPR <= EXPR");
     Constraint constraint = new ConstraintImpl();
-    if (tokens.peek(1).is(":")) {
-      constraint.setName(name());
-      tokens.take();
-    }
-    constraint.setLeft(formula(Role.LEFT));
+    reader.label(constraint);
+    constraint.setLeft(reader.formula(Role.LEFT));
     Relation relation = relation();
     constraint.setRelation(relation);
-    Formula second = formula(Role.RIGHT);
+    Formula second = reader.formula(Role.RIGHT);
     if (!atRelation()) {
       constraint.setRight(second);
       return constraint;
     }
+    List<Part> parts = reader.parts();
     Part middle = parts.get(parts.size() - 1);
     parts.set(parts.size() - 1, new Part(Role.MIDDLE, middle.start(), middle.end()));
     if (relation() != relation || relation == Relation.EQUAL) {
@@ -159,7 +237,7 @@ final class StatementParser {
               + " constraints");
     }
     constraint.setMiddle(second);
-    constraint.setRight(formula(Role.RIGHT));
+    constraint.setRight(reader.formula(Role.RIGHT));
     if (atRelation()) {
       throw new SyntaxException(
           tokens.peek(), "a constraint has at most two comparisons; split it in two");
@@ -180,7 +258,7 @@ final class StatementParser {
       throw tokens.unexpectedAfterFormula("`<=`, `>=` or `==`");
     }
     Token sign = tokens.take();
-    mark(Role.RELATION, sign);
+    reader.mark(Role.RELATION, sign);
     return Relation.get(sign.value());
   }
 
@@ -209,10 +287,10 @@ final class StatementParser {
   private Option option() throws SyntaxException {
     Option option = new OptionImpl();
     option.setName(word(Role.OPTION_NAME, "the name of an option"));
-    expect(":");
+    reader.expect(":");
     if (tokens.peek().kind() == Kind.STRING) {
       option.setValue(tokens.take().value());
-      mark(Role.OPTION_VALUE, tokens.previous());
+      reader.mark(Role.OPTION_VALUE, tokens.previous());
     } else {
       option.setValue(word(Role.OPTION_VALUE, "a number, a word or text in quotes"));
     }
@@ -225,7 +303,7 @@ final class StatementParser {
     if (word.isEmpty()) {
       throw tokens.unexpected(expected);
     }
-    mark(role, first);
+    reader.mark(role, first);
     return word;
   }
 
@@ -245,49 +323,5 @@ final class StatementParser {
         || token.is("-")
         || token.is("+")
         || token.is(".");
-  }
-
-  private String name() throws SyntaxException {
-    Token name = tokens.peek();
-    Token next = tokens.peek(1);
-    boolean touching = name.end() == next.start();
-    if (touching && name.kind() == Kind.NUMBER && next.kind() == Kind.NAME) {
-      throw new SyntaxException(name, "a name cannot start with a digit; start with a letter");
-    }
-    if (name.kind() != Kind.NAME) {
-      throw tokens.unexpected("a name");
-    }
-    if (touching && (next.is("-") || next.is("."))) {
-      throw new SyntaxException(next, "a name cannot contain " + next.describe() + "; use `_`");
-    }
-    if (Names.isReserved(name.value())) {
-      throw new SyntaxException(name, name.describe() + " is reserved; choose another name");
-    }
-    if (name.value().length() > Names.MAX_LENGTH) {
-      throw new SyntaxException(
-          name, "this name is longer than " + Names.MAX_LENGTH + " characters; shorten it");
-    }
-    mark(Role.NAME, tokens.take());
-    return name.value();
-  }
-
-  private Formula formula(Role role) throws SyntaxException {
-    Token first = tokens.peek();
-    Formula formula = FormulaParser.parse(tokens);
-    mark(role, first);
-    Formula known = formulas.putIfAbsent(formula.text(), formula);
-    return known == null ? formula : known;
-  }
-
-  private void expect(String sign) throws SyntaxException {
-    if (!tokens.accept(sign)) {
-      throw tokens.unexpected("`" + sign + "`");
-    }
-  }
-
-  /** Records a part that runs from a token to the last one taken. */
-  private void mark(Role role, Token first) {
-    int origin = tokens.get(0).start();
-    parts.add(new Part(role, first.start() - origin, tokens.previous().end() - origin));
   }
 }

@@ -3,10 +3,12 @@ package org.echelon.model.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.echelon.model.metamodel.Indexed;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Remark;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Template;
 import org.echelon.model.syntax.Characters;
 import org.echelon.model.syntax.Lexer;
 import org.echelon.model.syntax.SyntaxException;
@@ -50,6 +52,8 @@ final class StatementPrinter {
       boolean unedited =
           statement instanceof Node node
               && node.getDescription() == null
+              && !(node instanceof Indexed family && !family.getIndices().isEmpty())
+              && !(node instanceof Template template && !template.getArguments().isEmpty())
               && Objects.equals(node.getName(), Recovery.name(tokens));
       return unedited
           ? new Printed(old, List.of(), List.of())

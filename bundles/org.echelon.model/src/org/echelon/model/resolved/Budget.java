@@ -1,0 +1,95 @@
+package org.echelon.model.resolved;
+
+import java.util.Locale;
+
+/** The limits on an expansion, which keep a short file from taking all time, memory or stack. */
+final class Budget {
+  /** Room for the deepest formula that the parser allows, and for what its indices need. */
+  static final int MAX_DEPTH = 1_100;
+
+  /** Working out an index or an argument takes about as much stack as so many levels. */
+  private static final int LEVELS_OF_A_DETOUR = 4;
+
+  private final long[] spent = new long[Item.values().length];
+  private int depth;
+
+  /** What is counted. */
+  enum Item {
+    NODES(250_000, "subsystems"),
+    MEMBERS(2_000_000, "quantities, constraints and other statements"),
+    TERMS(20_000_000, "formula terms");
+
+    private final long limit;
+    private final String words;
+
+    Item(long limit, String words) {
+      this.limit = limit;
+      this.words = words;
+    }
+  }
+
+  /** Ends the expansion. */
+  static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Site site;
+
+    Exceeded(Site site, String message) {
+      super(message, null, false, false);
+      this.site = site;
+    }
+
+    Site site() {
+      return site;
+    }
+  }
+
+  void spend(Item item, long count, Site site) {
+    requireRoom(item, count, site);
+    spent[item.ordinal()] += count;
+  }
+
+  /** Refuses a range before any of it is expanded. */
+  void requireRoom(Item item, double count, Site site) {
+    if (count > item.limit - spent[item.ordinal()]) {
+      throw new Exceeded(
+          site,
+          String.format(
+              Locale.ROOT,
+              "the model expands past the limit of %,d %s; shorten its ranges%s",
+              item.limit,
+              item.words,
+              item == Item.TERMS ? ", or name a repeated part with `let`" : ""));
+    }
+  }
+
+  /** Counts a term, and a level of nesting until {@link #leave}. */
+  void enter(Site site) {
+    spend(Item.TERMS, 1, site);
+    requireDepth(1, site);
+    depth++;
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** Counts the nesting of a detour to an index or an argument, until {@link #ascend}. */
+  void descend(Site site) {
+    requireDepth(LEVELS_OF_A_DETOUR, site);
+    depth += LEVELS_OF_A_DETOUR;
+  }
+
+  void ascend() {
+    depth -= LEVELS_OF_A_DETOUR;
+  }
+
+  void requireDepth(int more, Site site) {
+    if (depth + more > MAX_DEPTH) {
+      throw new Exceeded(
+          site,
+          "formulas, arguments and indices are nested too deeply here; name a part with `let` or"
+              + " `param`");
+    }
+  }
+}

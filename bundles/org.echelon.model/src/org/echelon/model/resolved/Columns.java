@@ -1,0 +1,49 @@
+package org.echelon.model.resolved;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.echelon.model.files.CsvColumn;
+import org.echelon.model.files.DataException;
+import org.echelon.model.syntax.Names;
+import org.echelon.model.syntax.Syntax;
+
+/** Reads the data that {@code column(FILE, NAME)} calls for, each column of a file once. */
+final class Columns {
+  static final String FORM = "`param NAME = column(\"FILE\", \"COLUMN\")`";
+
+  private final Map<Key, Data> cache = new HashMap<>();
+
+  private record Key(Path file, String column) {}
+
+  /** The numbers, or else null and why. */
+  record Data(double[] numbers, String fault) {}
+
+  static boolean isCall(Syntax syntax) {
+    return syntax instanceof Syntax.Call call && "column".equals(call.function().text());
+  }
+
+  Data read(Syntax.Call call, Source source) {
+    if (call.children().size() == 2
+        && call.children().get(0) instanceof Syntax.Text file
+        && call.children().get(1) instanceof Syntax.Text column) {
+      try {
+        Path path = source.sibling(file.value());
+        return cache.computeIfAbsent(
+            new Key(Imports.identity(path), column.value()), key -> read(path, key.column()));
+      } catch (IOException e) {
+        return new Data(null, "cannot read " + Names.quote(file.value()) + ": " + e.getMessage());
+      }
+    }
+    return new Data(null, "`column` takes two texts in quotes; write " + FORM);
+  }
+
+  private static Data read(Path file, String column) {
+    try {
+      return new Data(CsvColumn.read(file, column), null);
+    } catch (DataException e) {
+      return new Data(null, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.echelon.model.resolved;
+
+/**
+ * The parts that expand one model. They call each other on demand, because a range may read a param
+ * of a subsystem that another range declares, in any order.
+ */
+final class Expansion {
+  private final Report report;
+  private final Templates templates;
+  private final Settings settings;
+  private final Budget budget = new Budget();
+  private final Expander expander = new Expander(this);
+  private final Ranges ranges = new Ranges(this);
+  private final Lookup lookup = new Lookup(this);
+  private final Translator translator = new Translator(this);
+  private final Constants constants = new Constants(this);
+  private final Suggestions suggestions = new Suggestions(expander.quantityFamilies());
+
+  Expansion(Report report, Templates templates, Settings settings) {
+    this.report = report;
+    this.templates = templates;
+    this.settings = settings;
+  }
+
+  Report report() {
+    return report;
+  }
+
+  Templates templates() {
+    return templates;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Expander expander() {
+    return expander;
+  }
+
+  Ranges ranges() {
+    return ranges;
+  }
+
+  Lookup lookup() {
+    return lookup;
+  }
+
+  Translator translator() {
+    return translator;
+  }
+
+  Constants constants() {
+    return constants;
+  }
+
+  Suggestions suggestions() {
+    return suggestions;
+  }
+}

@@ -1,0 +1,100 @@
+package org.echelon.model.resolved;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.echelon.model.syntax.Syntax;
+import org.echelon.numerics.expression.Expr;
+
+/** Works out indices, and runs through ranges of them. */
+final class Ranges {
+  /** Arithmetic such as {@code 0.1 * 30} misses a whole number by less. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Up to here, every whole number is a double. */
+  private static final double LARGEST = 1e15;
+
+  private final Expansion expansion;
+
+  /**
+   * The range of one index, with the origin of each end's formula.
+   *
+   * @param last null if the range is its first value alone
+   * @param offset from either origin to where an error is shown
+   */
+  record Span(
+      String index, Syntax first, int firstOrigin, Syntax last, int lastOrigin, int offset) {}
+
+  Ranges(Expansion expansion) {
+    this.expansion = expansion;
+  }
+
+  /**
+   * Visits each combination of indices, the last running fastest, until a visit returns false. A
+   * range may read the indices before it. Returns whether all went well.
+   */
+  boolean each(List<Span> spans, Site site, Budget.Item item, Predicate<Site> visit) {
+    if (spans.isEmpty()) {
+      return visit.test(site);
+    }
+    Span span = spans.get(0);
+    Site start = new Site(site.scope(), site.indices(), span.firstOrigin(), null);
+    Site end = new Site(site.scope(), site.indices(), span.lastOrigin(), null);
+    double first = whole(span.first(), start, span.offset(), "a range");
+    double last = span.last() == null ? first : whole(span.last(), end, span.offset(), "a range");
+    boolean sound = !Double.isNaN(first) && !Double.isNaN(last);
+    Budget budget = expansion.budget();
+    Site range = new Site(site.scope(), site.indices(), span.firstOrigin() + span.offset(), null);
+    budget.requireRoom(item, last - first + 1, range);
+    if (last >= first && Math.max(-first, last) > LARGEST) {
+      expansion.report().error(range, 0, "this range is too far from 0; start it nearer");
+      return false;
+    }
+    budget.descend(start);
+    for (double value = first; sound && value <= last; value++) {
+      Site inner = site.with(new IndexValue(span.index(), (long) value, site.indices()));
+      sound = each(spans.subList(1, spans.size()), inner, item, visit);
+    }
+    budget.ascend();
+    if (!sound) {
+      expansion.lookup().distrust();
+    }
+    return sound;
+  }
+
+  /** The subscript that formulas stand for, as in {@code [2,3]}; null after an error. */
+  String subscript(List<Syntax> formulas, Site site, int offset) {
+    IndexValue values = null;
+    for (Syntax formula : formulas) {
+      double value = whole(formula, site, offset, "an index");
+      if (Double.isNaN(value)) {
+        return null;
+      }
+      values = new IndexValue(null, (long) value, values);
+    }
+    return values == null ? "" : values.subscript();
+  }
+
+  /** NaN after an error. */
+  private double whole(Syntax syntax, Site site, int offset, String what) {
+    expansion.budget().descend(site);
+    Expr formula = expansion.translator().formula(syntax, site.constant(what));
+    double value = formula.value(expansion.constants());
+    expansion.budget().ascend();
+    double whole = Math.rint(value);
+    if (Math.abs(value - whole) <= ROUNDING) {
+      return whole;
+    }
+    if (!Double.isNaN(value) || expansion.constants().isFirstNaN(formula)) {
+      expansion
+          .report()
+          .error(
+              site,
+              offset,
+              what
+                  + " needs a whole number, but this is "
+                  + Resolver.shown(value)
+                  + "; correct its formula");
+    }
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,67 @@
+package org.echelon.model.resolved;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.Place;
+import org.echelon.model.metamodel.Node;
+import org.echelon.model.metamodel.Statement;
+import org.echelon.model.text.Extent;
+import org.echelon.model.text.ParsedModel;
+import org.echelon.model.text.Part.Role;
+
+/** One file of a model: where its statements are, and where the files that it names are. */
+final class Source {
+  private final ParsedModel parsed;
+  private final List<Source> imports = new ArrayList<>();
+
+  Source(ParsedModel parsed) {
+    this.parsed = parsed;
+  }
+
+  String name() {
+    return place(0).file();
+  }
+
+  List<Statement> statements() {
+    return parsed.file().getStatements();
+  }
+
+  List<Diagnostic> syntaxErrors() {
+    return parsed.errors();
+  }
+
+  /** The files that it imports itself. */
+  List<Source> imports() {
+    return imports;
+  }
+
+  /** A file that this one names. */
+  Path sibling(String path) throws IOException {
+    try {
+      return Path.of(name()).resolveSibling(path);
+    } catch (InvalidPathException e) {
+      throw new IOException("this is not a valid path here; rename the file", e);
+    }
+  }
+
+  Extent extent(Statement statement) {
+    return parsed.sourceMap().extent(statement);
+  }
+
+  /** Whether a node's header has a syntax error, so that no more than its name is known. */
+  boolean isBroken(Node node) {
+    return extent(node).parts().isEmpty();
+  }
+
+  Place place(int offset) {
+    return parsed.lines().place(offset);
+  }
+
+  Place place(Statement statement, Role role) {
+    return place(extent(statement).offset(role));
+  }
+}
