@@ -20,7 +20,7 @@ import org.echelon.core.Result;
 import org.echelon.core.Status;
 
 /** A model file whose first lines give the right result. */
-record Reference(String name, String text) {
+record Reference(String file, String text) {
   private static final Path ROOT = Path.of(System.getProperty("echelon.root"));
   private static final Pattern OBJECTIVE =
       Pattern.compile("(?m)^# (?:expect|also):.*objective=(\\S+)");
@@ -54,6 +54,11 @@ record Reference(String name, String text) {
     return read(ROOT.resolve("examples").resolve(name + ".echelon"));
   }
 
+  /** The portal frame with no template, for tests that rewrite a model's text. */
+  static Reference writtenOutFrame() {
+    return read(ROOT.resolve("test-models/awkward/portal-frame-written-out.echelon"));
+  }
+
   /** The models in some folders of test-models. */
   static List<Reference> in(String... folders) {
     List<Reference> found = new ArrayList<>();
@@ -73,14 +78,18 @@ record Reference(String name, String text) {
 
   private static Reference read(Path file) {
     try {
-      return new Reference(file.getFileName().toString(), Files.readString(file));
+      return new Reference(file.toString(), Files.readString(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  String name() {
+    return Path.of(file).getFileName().toString();
+  }
+
   Problem problem() {
-    Compilation compilation = Echelon.installed().parse(name, text);
+    Compilation compilation = Echelon.installed().parse(file, text);
     return compilation.problem().orElseThrow(() -> new AssertionError(compilation.diagnostics()));
   }
 
@@ -126,6 +135,6 @@ record Reference(String name, String text) {
 
   @Override
   public String toString() {
-    return name;
+    return name();
   }
 }

@@ -21,7 +21,8 @@ class ReferenceModelsTest {
       Set.of("distant-start", "very-distant-start", "flat-minimum", "zero-by-cancellation");
 
   static Stream<Reference> hierarchies() {
-    return Stream.concat(Reference.papers().stream(), Reference.in("traps", "awkward", "kinks").stream());
+    return Stream.concat(
+        Reference.papers().stream(), Reference.in("traps", "awkward", "kinks").stream());
   }
 
   static Stream<Reference> all() {

@@ -29,6 +29,7 @@ class RescalingTest {
     return Arbitraries.of(
         Stream.concat(
                 Reference.papers().stream(), Reference.in("traps", "hock-schittkowski").stream())
+            .map(model -> model.name().startsWith("portal") ? Reference.writtenOutFrame() : model)
             .toList());
   }
 
@@ -102,7 +103,7 @@ class RescalingTest {
       double objectiveFactor,
       String variable,
       double variableFactor) {
-    Reference rescaled = new Reference(model.name(), text);
+    Reference rescaled = new Reference(model.file(), text);
     boolean flat = rescaled.problem().elements().size() == 1;
     for (String method : flat ? List.of("all-in-one") : List.of("all-in-one", "atc-alad")) {
       Result result = rescaled.solve(method, 1e-6);
