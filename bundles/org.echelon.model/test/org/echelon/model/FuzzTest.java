@@ -21,18 +21,20 @@ class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("echelon.fuzz.rounds", 3_000);
   private static final String[] PIECES =
       ("{|}|{|}|(|)|[|]|\n|\n|\r|\t| |#|\"|\\|.|,|:|=|<=|==|-|^|*|0|1e|inf|in |guess |\0|−|𝑥|“"
-              + "|system |subsystem a |var x|param |let |require |method |termination(|min(|x")
+              + "|system |subsystem a |var x|param |let |require |method |termination(|min(|x"
+              + "|template |unknown |equation |..|[1..2]|[i in 1..2]|sum(i in 1..2,|size(|= T(|i")
           .split("\\|");
 
   @Test
   void everyTextGivesAModelOrALocatedErrorAndLosesNothing() throws IOException {
     List<String> seeds = new ArrayList<>(List.of("", "system s { subsystem a { var x } }"));
+    seeds.add(0, Samples.REPETITION);
     for (Path file : Samples.files()) {
       seeds.add(Files.readString(file));
     }
     Random random = new Random(4);
     for (int round = 0; round < ROUNDS; round++) {
-      String text = mutate(seeds.get(random.nextInt(round % 2 == 0 ? 2 : seeds.size())), random);
+      String text = mutate(seeds.get(random.nextInt(round % 2 == 0 ? 3 : seeds.size())), random);
       assertEquals(text, ModelPrinter.print(ModelParser.parse("m", text).file()).text());
       ResolvedModel model = Samples.resolve(text);
       assertFalse(model.nodes().isEmpty() && Samples.errors(model).isEmpty(), text);

@@ -18,6 +18,25 @@ import org.eclipse.emf.ecore.resource.Resource;
 public final class Samples {
   public static final Path ROOT = Path.of(System.getProperty("echelon.root"));
 
+  /** Each statement and formula that repeats something, in untidy spacing. */
+  public static final String REPETITION =
+      """
+      template T( load,limit=2*load ) "A part" { # one
+        var t[ 1..3 ] in [0, limit]
+        unknown u[k in 1 .. 2]  guess k
+        equation e[k in 1..2] : u[k]==load * t[k]
+        require [k in 1..3]: t[k] <= sum( j in 1..size(u), u[j] )
+      }
+      system s {
+        param n = 2
+        subsystem tip "The tip" = T( 4 )
+        subsystem rib[i in 1..n]=T(load: i, # rises
+                                   limit: 9)
+        subsystem bay[i in 2..n, 1..2] { let gap = rib[i - 1].t[1] - rib[ i ].t[1] }
+        minimize tip.t[1] + max(i in 1..n, rib[i].u[2])
+      }
+      """;
+
   private Samples() {}
 
   /** Every model that the repository ships. */

@@ -3,6 +3,8 @@ package org.echelon.model.resolved;
 import java.util.ArrayList;
 import java.util.List;
 import org.echelon.model.metamodel.Argument;
+import org.echelon.model.metamodel.Constraint;
+import org.echelon.model.metamodel.Equation;
 import org.echelon.model.metamodel.Index;
 import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Node;
@@ -100,7 +102,8 @@ final class Expander {
   /** Refuses {@code var t[3]} on its own, which other languages read as three variables. */
   private boolean looksLikeCount(Family family) {
     Statement statement = family.statements().get(0);
-    if (family.rank() == 0 || family.statements().size() > 1 || family.name() == null) {
+    boolean isRule = statement instanceof Constraint || statement instanceof Equation;
+    if (family.rank() == 0 || family.statements().size() > 1 || isRule) {
       return false;
     }
     List<Index> indices = Declarations.indices(statement);
@@ -230,7 +233,7 @@ final class Expander {
       } else {
         value = instance.getArguments().get(position).getValue();
         int origin = extent.offset(Role.ARGUMENT_VALUE, position);
-        where = new Site(site.scope(), site.indices(), origin, null);
+        where = site.at(origin);
       }
       String name = argument.getName();
       scope.arguments().put(name, new Binding(scope, name, value.syntax(), where));

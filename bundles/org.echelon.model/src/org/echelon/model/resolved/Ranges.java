@@ -1,5 +1,6 @@
 package org.echelon.model.resolved;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.echelon.model.syntax.Syntax;
@@ -24,6 +25,9 @@ final class Ranges {
   record Span(
       String index, Syntax first, int firstOrigin, Syntax last, int lastOrigin, int offset) {}
 
+  /** An end with an error is NaN. */
+  private record Bounds(double first, double last) {}
+
   Ranges(Expansion expansion) {
     this.expansion = expansion;
   }
@@ -37,19 +41,23 @@ final class Ranges {
       return visit.test(site);
     }
     Span span = spans.get(0);
-    Site start = new Site(site.scope(), site.indices(), span.firstOrigin(), null);
-    Site end = new Site(site.scope(), site.indices(), span.lastOrigin(), null);
-    double first = whole(span.first(), start, span.offset(), "a range");
-    double last = span.last() == null ? first : whole(span.last(), end, span.offset(), "a range");
+    Bounds bounds = bounds(span, site);
+    double first = bounds.first();
+    double last = bounds.last();
     boolean sound = !Double.isNaN(first) && !Double.isNaN(last);
     Budget budget = expansion.budget();
-    Site range = new Site(site.scope(), site.indices(), span.firstOrigin() + span.offset(), null);
+    Site range = site.at(span.firstOrigin() + span.offset());
     budget.requireRoom(item, last - first + 1, range);
+    if (last > first && spans.size() > 1) {
+      double count = (last - first + 1) * fixedCount(spans, site);
+      budget.requireRoom(item, count, range);
+      sound = !Double.isNaN(count);
+    }
     if (last >= first && Math.max(-first, last) > LARGEST) {
       expansion.report().error(range, 0, "this range is too far from 0; start it nearer");
       return false;
     }
-    budget.descend(start);
+    budget.descend(range);
     for (double value = first; sound && value <= last; value++) {
       Site inner = site.with(new IndexValue(span.index(), (long) value, site.indices()));
       sound = each(spans.subList(1, spans.size()), inner, item, visit);
@@ -59,6 +67,47 @@ final class Ranges {
       expansion.lookup().distrust();
     }
     return sound;
+  }
+
+  /** How many combinations the ranges after the first have; 0 if that depends on the indices. */
+  private double fixedCount(List<Span> spans, Site site) {
+    List<String> indices = new ArrayList<>();
+    for (Span span : spans) {
+      indices.add(span.index());
+    }
+    double count = 1;
+    for (Span span : spans.subList(1, spans.size())) {
+      if (reads(span.first(), indices) || span.last() != null && reads(span.last(), indices)) {
+        return 0;
+      }
+      Bounds bounds = bounds(span, site);
+      count *= Math.max(0, bounds.last() - bounds.first() + 1);
+      if (count == 0) {
+        break;
+      }
+    }
+    return count;
+  }
+
+  private static boolean reads(Syntax syntax, List<String> names) {
+    if (syntax instanceof Syntax.Reference reference && names.contains(reference.dotted())) {
+      return true;
+    }
+    for (Syntax child : syntax.children()) {
+      if (reads(child, names)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Bounds bounds(Span span, Site site) {
+    double first = whole(span.first(), site.at(span.firstOrigin()), span.offset(), "a range");
+    return new Bounds(
+        first,
+        span.last() == null
+            ? first
+            : whole(span.last(), site.at(span.lastOrigin()), span.offset(), "a range"));
   }
 
   /** The subscript that formulas stand for, as in {@code [2,3]}; null after an error. */

@@ -65,13 +65,16 @@ final class Settings {
     String reason;
     if (Double.isNaN(setting.value())) {
       reason = "NaN is not a number; give a number";
-    } else if (target instanceof Family family) {
+    } else if (target instanceof Family family && family.progress() == Progress.DONE) {
       place = family.scope().source().place(family.statements().get(0), Role.NAME);
       reason = reason(family, last.substring(name.length()));
-    } else if (target instanceof Binding argument) {
+    } else if (target instanceof Binding argument && argument.resolve(expansion)) {
       place = argument.site().place(0);
       reason = reason(argument);
-    } else if (expansion.report().hasSyntaxErrors() || !expansion.expander().isComplete()) {
+    } else if (target != null
+        || expansion.report().hasSyntaxErrors()
+        || !expansion.expander().isComplete()) {
+      // The error in the model is the one to mend.
       return;
     } else {
       reason =

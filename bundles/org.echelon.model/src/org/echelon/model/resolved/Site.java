@@ -23,6 +23,11 @@ record Site(Scope scope, IndexValue indices, int origin, String constant) {
     return new Site(scope, indices, origin, what);
   }
 
+  /** The site of another formula of the same statement. */
+  Site at(int otherOrigin) {
+    return new Site(scope, indices, otherOrigin, null);
+  }
+
   Site with(IndexValue inner) {
     return new Site(scope, inner, origin, constant);
   }

@@ -29,7 +29,10 @@ class RoundTripTest {
   @ParameterizedTest
   @MethodSource("org.echelon.model.Samples#files")
   void shippedModelsAreSoundAndSaveUnchanged(Path file) throws IOException {
-    assertEquals(List.of(), Samples.errors(Models.read(file, Map.of())));
+    // A file of templates is judged through the models that import it.
+    if (Files.readString(file).lines().anyMatch(line -> line.startsWith("system"))) {
+      assertEquals(List.of(), Samples.errors(Models.read(file, Map.of())));
+    }
     byte[] bytes = Files.readAllBytes(file);
     assertArrayEquals(bytes, Samples.save(Samples.load(bytes)));
     byte[] windows = Files.readString(file).replace("\n", "\r\n").getBytes(UTF_16);
