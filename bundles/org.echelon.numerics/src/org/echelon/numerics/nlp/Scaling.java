@@ -28,46 +28,55 @@ public record Scaling(Box box, double[] nominal) {
   }
 
   /**
-   * Sizes from a start where the program is defined. A variable that starts at zero gets the
-   * shortest distance over which it changes some function by that function's own size.
+   * Sizes from a start where the program is defined. A variable's <em>reach</em> is the shortest
+   * distance over which it changes some function by that function's own size. One that starts at
+   * zero, or at a negligible share of its reach, is sized by that.
    */
   public static Scaling at(Nlp nlp, double[] x) {
     Box box = nlp.box();
-    Scaling declared = declared(box, x);
     double[] nominal = Vectors.of(x.length, j -> Math.abs(x[j]));
-    if (Arrays.stream(nominal).allMatch(size -> size > 0)) {
-      return declared;
-    }
     Values values = nlp.values(x).orElseThrow();
-    Slopes slopes = nlp.slopes(x, declared.differencing(x, false));
+    Slopes slopes = nlp.slopes(x, declared(box, x).differencing(x, false));
     double[] curvature = new double[x.length];
     if (nlp.isExact()) {
       nlp.hessian(x, 1, new double[nlp.constraints()], (i, j, h) -> curvature[i] += i == j ? h : 0);
     }
-    SparseVector gradient =
-        new SparseVector(IntStream.range(0, x.length).toArray(), slopes.objective());
     boolean learnt = true;
-    while (learnt) {
-      double[] reach = Vectors.filled(x.length, Double.POSITIVE_INFINITY);
-      double size = Math.max(Math.abs(values.objective()), gradient.largest(nominal));
-      shorten(reach, gradient, size);
-      for (int i = 0; i < nlp.constraints(); i++) {
-        SparseVector row = slopes.constraints()[i];
-        shorten(reach, row, Math.max(values.sizes()[i], row.largest(nominal)));
-      }
+    for (int round = 0; learnt; round++) {
+      double[] reach = reach(values, slopes, curvature, nominal);
       learnt = false;
       for (int j = 0; j < x.length; j++) {
-        double bend = Math.abs(curvature[j]);
-        double slope = Math.abs(slopes.objective()[j]);
-        shorten(reach, j, slope > 0 ? slope / bend : Math.sqrt(size / bend));
-        shorten(reach, j, box.width(j));
-        if (nominal[j] == 0 && Double.isFinite(reach[j])) {
-          nominal[j] = reach[j];
+        double bounded = Math.min(reach[j], box.width(j));
+        if (nominal[j] == 0 && bounded > 0 && Double.isFinite(bounded)) {
+          nominal[j] = bounded;
           learnt = true;
+        } else if (round == 0
+            && nlp.isExact()
+            && Double.isFinite(reach[j])
+            && nominal[j] < 1e-8 * bounded) {
+          nominal[j] = 1e-3 * bounded;
         }
       }
     }
     return new Scaling(box, Vectors.of(x.length, j -> nominal[j] > 0 ? nominal[j] : 1));
+  }
+
+  private static double[] reach(Values values, Slopes slopes, double[] curvature, double[] sizes) {
+    double[] reach = Vectors.filled(sizes.length, Double.POSITIVE_INFINITY);
+    SparseVector gradient =
+        new SparseVector(IntStream.range(0, sizes.length).toArray(), slopes.objective());
+    double size = Math.max(Math.abs(values.objective()), gradient.largest(sizes));
+    shorten(reach, gradient, size);
+    for (int i = 0; i < values.sizes().length; i++) {
+      SparseVector row = slopes.constraints()[i];
+      shorten(reach, row, Math.max(values.sizes()[i], row.largest(sizes)));
+    }
+    for (int j = 0; j < sizes.length; j++) {
+      double bend = Math.abs(curvature[j]);
+      double slope = Math.abs(slopes.objective()[j]);
+      shorten(reach, j, slope > 0 ? slope / bend : Math.sqrt(size / bend));
+    }
+    return reach;
   }
 
   private static void shorten(double[] reach, SparseVector row, double size) {
@@ -100,35 +109,25 @@ public record Scaling(Box box, double[] nominal) {
   }
 
   /**
-   * The radius of the neighbourhood of x: a thousandth of each variable's magnitude.
+   * How much the objective varies along a direction, within a thousandth of each variable's size.
+   * At an optimum of zero this stands in for its magnitude. It follows the direction in question,
+   * since the variation in a stiffer one would hide any gain; and it is measured, since derivatives
+   * overstate it near a singularity.
    *
    * @param floor the share of its nominal size that a variable near zero counts as
    */
-  public double[] neighbourhood(double[] x, double floor) {
+  public double variation(Nlp nlp, double[] x, double[] direction, double floor) {
     double[] sizes = sizes(x, floor);
-    return Vectors.of(x.length, j -> 1e-3 * sizes[j]);
-  }
-
-  /**
-   * How much the objective varies within a radius of x, which stands in for its magnitude at an
-   * optimum near zero. It is measured, since derivatives overstate it near a singularity.
-   */
-  public double variation(Nlp nlp, double[] x, double objective, double[] radius) {
-    for (int side = 1; side >= -1; side -= 2) {
-      Optional<Values> values = nlp.values(probe(x, radius, side));
-      if (values.isPresent()) {
-        return Math.abs(values.get().objective() - objective);
-      }
+    double length =
+        Vectors.largest(Vectors.of(x.length, j -> sizes[j] > 0 ? direction[j] / sizes[j] : 0));
+    double objective = nlp.values(x).orElseThrow().objective();
+    double most = 0;
+    for (int side = 1; side >= -1 && length > 0; side -= 2) {
+      Optional<Values> values =
+          nlp.values(box.project(Vectors.along(x, side * 1e-3 / length, direction)));
+      most = Math.max(most, values.map(near -> Math.abs(near.objective() - objective)).orElse(0.0));
     }
-    return 0;
-  }
-
-  /**
-   * The floor for a {@link #neighbourhood}. Nominal sizes come from the start, which may be far
-   * away, so they count only where the objective itself vanishes beside what is left to gain.
-   */
-  public static double floor(double objective, double gain) {
-    return Math.abs(objective) <= 10 * gain ? 1e-4 : 0;
+    return most;
   }
 
   /** A point with every variable moved inward by about this share of its radius. */

@@ -16,10 +16,17 @@ record ConvexHessian(Cholesky factor, double stiffness, double shift) {
   static final double MOST_STIFFNESS = 1e4;
   static final double LEAST_SHIFT = 1e-10;
 
-  static ConvexHessian of(double[][] hessian, List<SparseVector> normals) {
-    Optional<Cholesky> factor = Cholesky.of(hessian, LEAST_SHIFT);
-    if (factor.isPresent()) {
-      return new ConvexHessian(factor.get(), 0, LEAST_SHIFT);
+  /** Finer shifts resolve stiffer problems, at the cost of the QP's accuracy. */
+  private static final double[] FINE_SHIFTS = {0, 1e-14, 1e-12, LEAST_SHIFT};
+
+  /** Makes a Hessian convex, with the finest shift that will do if {@code fine}. */
+  static ConvexHessian of(double[][] hessian, List<SparseVector> normals, boolean fine) {
+    Optional<Cholesky> factor;
+    for (double shift : fine ? FINE_SHIFTS : new double[] {LEAST_SHIFT}) {
+      factor = Cholesky.of(hessian, shift);
+      if (factor.isPresent()) {
+        return new ConvexHessian(factor.get(), 0, shift);
+      }
     }
     double most = normals.isEmpty() ? 0 : MOST_STIFFNESS;
     double[][] stiffest = stiffened(hessian, normals, most);

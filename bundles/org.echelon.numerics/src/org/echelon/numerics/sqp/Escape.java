@@ -16,6 +16,7 @@ final class Escape {
   private static final int FACES = 8;
   private static final int INVERSE_ITERATIONS = 30;
   private static final double NEGATIVE = 1e-5;
+  private static final double FURTHEST = 1e30;
   private static final long SEED = 2008;
 
   private final Merit merit;
@@ -36,8 +37,8 @@ final class Escape {
 
   /** A clearly better point nearby, if one is found. */
   Optional<Trial> find(double[][] curvature) {
-    Optional<Trial> better = merit.nlp().isExact() ? alongNegativeCurvature() : alongFaintSlopes();
-    return better.isPresent() ? better : alongBlindVariables(curvature);
+    Optional<Trial> better = merit.nlp().isExact() ? alongNegativeCurvature() : Optional.empty();
+    return better.or(() -> alongFaintSlopes(curvature)).or(() -> alongBlindVariables(curvature));
   }
 
   private Optional<Trial> alongNegativeCurvature() {
@@ -119,15 +120,17 @@ final class Escape {
         .flatMap(back -> Trial.at(merit.nlp(), Vectors.along(trial.x(), 1, back.direction())));
   }
 
-  /** An estimated Hessian can hide a slope that is faint but goes on for a long way. */
-  private Optional<Trial> alongFaintSlopes() {
+  /** Too small a size, or an estimated Hessian, can hide a faint slope that goes on for long. */
+  private Optional<Trial> alongFaintSlopes(double[][] curvature) {
     double[] slopes = point.slopes().ofLagrangian(merit.weight(), step.multipliers());
+    double[] pulls = QuadraticModel.pulls(merit, point, step.multipliers());
     for (int j = 0; j < slopes.length; j++) {
       double room = merit.nlp().box().room(j, point.x()[j], -slopes[j]);
       double size = point.sizes()[j];
-      for (double reach = 1e3 * size; reach < Math.min(room, 1e10 * size); reach *= 1e3) {
-        double promise = Math.abs(slopes[j]) * reach;
-        if (promise > 1e3 * worthwhile) {
+      for (double reach = 1e3 * size; reach < Math.min(room, FURTHEST * size); reach *= 1e3) {
+        double bend = merit.nlp().isExact() ? Math.abs(curvature[j][j]) : 0;
+        double promise = (Math.abs(slopes[j]) - 0.5 * bend * reach) * reach;
+        if (promise > 1e3 * worthwhile && Math.abs(slopes[j]) * size > Point.ROUNDING * pulls[j]) {
           double[] moved = point.x().clone();
           moved[j] -= Math.signum(slopes[j]) * reach;
           Optional<Trial> trial = Trial.at(merit.nlp(), moved).filter(this::isBetter);
@@ -149,8 +152,9 @@ final class Escape {
     double[] reach = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       double size = point.sizes()[j];
-      double felt = pulls[j] + (exact ? Math.max(0, curvature[j][j]) * size * size : 0);
-      double faint = !exact && x[j] == 0 ? 1e-5 : 1e-12;
+      // Newton's method stops short of an inflection, where a little curvature is left.
+      double felt = pulls[j] + (exact ? 1e-3 * Math.max(0, curvature[j][j]) * size * size : 0);
+      double faint = exact || x[j] == 0 || merit.isElastic() ? 1e-6 : 1e-12;
       reach[j] = felt <= faint * Math.abs(before) ? merit.nlp().box().inward(j, x[j]) * size : 0;
     }
     Random random = new Random(SEED);
@@ -166,6 +170,23 @@ final class Escape {
       }
       if (pattern == 0 && trial.isPresent() && isUnchanged(trial.get())) {
         break;
+      }
+    }
+    return exact && !merit.isElastic() ? Optional.empty() : acrossPlateau(reach);
+  }
+
+  /** A plateau is no minimum, and differences cannot see past one, so this looks ever further. */
+  private Optional<Trial> acrossPlateau(double[] reach) {
+    double growth = merit.isElastic() ? 2 : 1e6;
+    for (int side = 1; side >= -1 && Vectors.largest(reach) > 0; side -= 2) {
+      for (double far = growth; far < FURTHEST; far *= growth) {
+        Optional<Trial> trial = Trial.at(merit.nlp(), Vectors.along(point.x(), side * far, reach));
+        if (trial.isPresent() && isBetter(trial.get())) {
+          return trial;
+        }
+        if (trial.isEmpty() || merit.at(trial.get().values()) > before + worthwhile) {
+          break;
+        }
       }
     }
     return Optional.empty();

@@ -23,6 +23,7 @@ final class Phase {
   private BitSet active = new BitSet();
   private double radius = 1;
   private int poorSteps;
+  private boolean fine;
 
   /** A step with the model and the Hessian that it came from. */
   record Proposal(Step step, QuadraticModel model, double[][] curvature) {}
@@ -66,7 +67,7 @@ final class Phase {
   Optional<Proposal> propose(Point point, double[] constraints) {
     double[][] hessian = curvature.at(merit, point, multipliers);
     QuadraticModel model = new QuadraticModel(merit, point, hessian, multipliers, radius);
-    Optional<Step> step = model.solve(active, constraints);
+    Optional<Step> step = model.solve(active, constraints, fine);
     if (cold && step.isPresent()) {
       // The first model knew no multipliers, and so nothing of the constraints' curvature.
       cold = false;
@@ -78,13 +79,13 @@ final class Phase {
         break;
       }
       active = step.get().active();
-      step = model.solve(active, constraints);
+      step = model.solve(active, constraints, fine);
     }
     step.ifPresent(found -> reprice(point, found));
     if (model.isStiffened()
         && (step.isEmpty() || merit.promise(point, step.get().direction()) < -merit.noise(point))) {
       // The stiffness pulled toward the wrong rows. Without it the step is sure to descend.
-      step = model.solve(new BitSet(), constraints);
+      step = model.solve(new BitSet(), constraints, false);
       step.ifPresent(found -> reprice(point, found));
     }
     return step.map(found -> new Proposal(found, model, hessian));
@@ -135,12 +136,20 @@ final class Phase {
     multipliers =
         Vectors.along(multipliers, share, Vectors.along(step.multipliers(), -1, multipliers));
     active = step.active();
+    fine |= isDamped(from, step);
     double length = share * from.length(step.direction());
     if (share < 1) {
       radius = Math.min(radius, Math.max(1.5 * length, 0.1 * radius));
     } else if (accepted.ratio() > 0.25 && length > 0.5 * radius) {
       radius = Math.min(MOST_RADIUS, (accepted.ratio() > 0.9 ? 4 : 2) * radius);
     }
+  }
+
+  /** Whether it is mostly the Hessian's shift that keeps a step short. */
+  boolean isDamped(Point from, Step step) {
+    double shifted = Vectors.dot(step.damping(), step.direction());
+    return shifted > 0.9 * merit.promise(from, step.direction())
+        && from.length(step.direction()) < 1e-3;
   }
 
   /** Widens the move limits to at least this; false if they were that wide. */

@@ -16,7 +16,7 @@ import org.echelon.numerics.nlp.Box;
  * of its bound and its move limit.
  */
 final class QuadraticModel {
-  /** No variable is taken to matter less than this share of the one that matters most. */
+  /** No variable is taken to matter less than this share of one that shares a constraint. */
   private static final double LEAST_WEIGHT = 1e-4;
 
   private final Merit merit;
@@ -68,9 +68,20 @@ final class QuadraticModel {
       }
       weights[i] += bend * sizes[i];
     }
+    double[] floored = weights.clone();
+    for (SparseVector row : point.slopes().constraints()) {
+      double most = 0;
+      for (int j : row.indices()) {
+        most = Math.max(most, weights[j]);
+      }
+      for (int j : row.indices()) {
+        floored[j] = Math.max(floored[j], LEAST_WEIGHT * most);
+      }
+    }
     double most = Vectors.largest(weights);
-    double floor = most > 1e-280 ? LEAST_WEIGHT * most : 1;
-    return Vectors.of(sizes.length, j -> sizes[j] / Math.sqrt(weights[j] + floor));
+    double idle = most > 1e-280 ? LEAST_WEIGHT * most : 1;
+    return Vectors.of(
+        sizes.length, j -> sizes[j] / Math.sqrt(floored[j] > 1e-280 ? floored[j] : idle));
   }
 
   /** For each variable, how hard the Lagrangian's terms pull on it over its size. */
@@ -124,12 +135,12 @@ final class QuadraticModel {
   /**
    * Solves the model, made convex for the rows expected to be active; empty if it is infeasible.
    */
-  Optional<Step> solve(BitSet expected, double[] constraints) {
+  Optional<Step> solve(BitSet expected, double[] constraints, boolean fine) {
     stiffened = (BitSet) expected.clone();
     for (int row = expected.nextSetBit(m); row >= 0; row = expected.nextSetBit(row + 1)) {
       stiffened.set(row, isBound(row));
     }
-    convex = ConvexHessian.of(hessian, normals(stiffened));
+    convex = ConvexHessian.of(hessian, normals(stiffened), fine);
     return solveAgain(constraints);
   }
 
@@ -191,7 +202,9 @@ final class QuadraticModel {
       }
     }
     double[] multipliers = Vectors.of(m, i -> dual[i] / lengths[i]);
-    return new Step(direction, target, multipliers, bounds, moveLimits, active);
+    double[] damping =
+        Vectors.of(x.length, j -> units[j] > 0 ? convex.shift() * answer.step()[j] / units[j] : 0);
+    return new Step(direction, target, multipliers, bounds, moveLimits, damping, active);
   }
 
   double[] unscale(double[] scaled) {

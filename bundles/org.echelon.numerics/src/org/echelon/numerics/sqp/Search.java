@@ -1,7 +1,9 @@
 package org.echelon.numerics.sqp;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.echelon.numerics.linear.SparseVector;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Goal;
 import org.echelon.numerics.nlp.Iterate;
@@ -17,7 +19,7 @@ final class Search {
   private static final int PATIENCE = 60;
 
   /** A variable or an objective that has grown by this factor is taken to have no limit. */
-  private static final double DIVERGED = 1e20;
+  private static final double DIVERGED = 1e60;
 
   private final Nlp nlp;
   private final Goal goal;
@@ -31,6 +33,7 @@ final class Search {
   private int escapes;
   private int retries;
   private int idle;
+  private int crawling;
   private double markedObjective = Double.POSITIVE_INFINITY;
   private double markedViolation = Double.POSITIVE_INFINITY;
 
@@ -89,7 +92,8 @@ final class Search {
     if (iterations >= goal.maxIterations()) {
       return Optional.of(Outcome.LIMIT);
     }
-    if (idle < PATIENCE && !isNoise(step) && advance(optimality, proposal)) {
+    crawling = optimality.isDamped(point, step) ? crawling + 1 : 0;
+    if (Math.max(idle, crawling) < PATIENCE && !isNoise(step) && advance(optimality, proposal)) {
       elastic = Optional.empty();
       return announce();
     }
@@ -152,8 +156,24 @@ final class Search {
         return Optional.empty();
       }
     }
-    boolean least = gain <= 1e-4 * violation && !isFeasible(1);
+    boolean least = gain <= 1e-4 * violation && !isFeasible(1) && !isPlateau(proposal.get());
     return settle(phase, proposal.get(), least ? Outcome.INFEASIBLE : Outcome.STALLED);
+  }
+
+  /** Whether the broken constraints have variables, and yet no slope or curvature in any. */
+  private boolean isPlateau(Phase.Proposal proposal) {
+    boolean flat = true;
+    for (int i = 0; i < nlp.constraints(); i++) {
+      SparseVector row = point.slopes().constraints()[i];
+      if (nlp.excess(i, point.values().constraints()[i]) > 0) {
+        flat &=
+            row.largest(point.sizes()) <= Point.ROUNDING * point.rowScales()[i]
+                && Arrays.stream(row.indices()).anyMatch(j -> point.sizes()[j] > 0)
+                && Arrays.stream(row.indices())
+                    .noneMatch(j -> nlp.isExact() && proposal.curvature()[j][j] > 0);
+      }
+    }
+    return flat;
   }
 
   /** Ends with this outcome, unless the point turns out to be a saddle. */

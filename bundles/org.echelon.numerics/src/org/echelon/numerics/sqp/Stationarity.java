@@ -1,5 +1,6 @@
 package org.echelon.numerics.sqp;
 
+import java.util.stream.IntStream;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Scaling;
@@ -20,6 +21,10 @@ record Stationarity(
     double rounding = 0;
     for (int i = 0; i < point.rowScales().length; i++) {
       rounding += Point.ROUNDING * Math.abs(step.multipliers()[i]) * point.rowScales()[i];
+    }
+    for (int j = 0; j < point.x().length; j++) {
+      double slope = Math.abs(point.slopes().objective()[j]);
+      rounding += slope * Math.min(Math.abs(step.direction()[j]), 4 * Math.ulp(point.x()[j]));
     }
     return isSmall(Math.max(0, gain() - rounding), Math.max(share, Point.ROUNDING));
   }
@@ -42,17 +47,40 @@ record Stationarity(
   }
 
   private boolean isSmall(double amount, double share) {
-    double varying = lenient ? Double.POSITIVE_INFINITY : variation(point.sizes(), true);
-    double magnitude = Math.min(Math.abs(point.objective()), varying);
-    // Where no step helps, rounding may hide the objective's variation close to the design.
-    double floor = Scaling.floor(point.objective(), amount) * (lenient ? 1e3 : 1);
-    double[] radius = scaling.neighbourhood(point.x(), floor);
-    double nearby = variation(radius, false);
-    boolean worthMeasuring =
-        nlp.isExact() ? amount <= share * nearby : magnitude < nearby || lenient;
-    return amount <= share * magnitude
-        || worthMeasuring
-            && amount <= share * scaling.variation(nlp, point.x(), point.objective(), radius);
+    double objective = Math.abs(point.objective());
+    if (!lenient) {
+      return amount <= share * Math.min(objective, variation()) || hasVanished();
+    }
+    // At an optimum of zero, the objective and the gain are both noise beside the variation.
+    return amount <= share * objective
+        || Math.max(objective, (nlp.isExact() ? 1e-4 : 1e-8) * amount)
+            <= (nlp.isExact() ? Math.min(share, 1e-6) : 1e-11)
+                * scaling.variation(nlp, point.x(), step.direction(), 0.1);
+  }
+
+  /** Whether the step moves nothing but the last digits, or variables that are as good as zero. */
+  private boolean hasVanished() {
+    double[] x = point.x();
+    return !step.meetsMoveLimit()
+        && IntStream.range(0, x.length)
+            .allMatch(
+                j -> {
+                  double move = Math.abs(step.direction()[j]);
+                  double zero = Point.ROUNDING * point.sizes()[j];
+                  return move <= 4 * Math.ulp(x[j])
+                      || Math.abs(x[j]) + move <= zero
+                          && curvature[j][j] > 0
+                          && point.slopes().objective()[j] * x[j] >= 0;
+                });
+  }
+
+  /** What the slopes that only the Hessian's shift holds back could yield over their sizes. */
+  private double damped() {
+    double sum = 0;
+    for (int j = 0; j < point.x().length; j++) {
+      sum += Math.abs(step.damping()[j]) * point.sizes()[j];
+    }
+    return point.length(step.direction()) > Point.ROUNDING ? sum : 0;
   }
 
   private double complementarity() {
@@ -68,7 +96,7 @@ record Stationarity(
       return 0;
     }
     double descent = Math.abs(Vectors.dot(point.slopes().objective(), step.direction()));
-    return Math.max(descent, complementarity()) + beyondMoveLimits(nlp, point, step);
+    return Math.max(descent, complementarity()) + beyondMoveLimits(nlp, point, step) + damped();
   }
 
   /** What the slopes that only move limits stop could still yield. */
@@ -82,13 +110,14 @@ record Stationarity(
     return sum;
   }
 
-  private double variation(double[] radii, boolean downhill) {
+  /** How much the variables that are free to go downhill change the objective over their sizes. */
+  private double variation() {
     double sum = 0;
-    for (int j = 0; j < radii.length; j++) {
+    for (int j = 0; j < point.x().length; j++) {
       double slope = point.slopes().objective()[j];
-      boolean held = downhill && slope != 0 && nlp.box().room(j, point.x()[j], -slope) == 0;
-      double radius = held ? 0 : radii[j];
-      sum += (Math.abs(slope) + 0.5 * Math.abs(curvature[j][j]) * radius) * radius;
+      boolean held = slope != 0 && nlp.box().room(j, point.x()[j], -slope) == 0;
+      double size = held ? 0 : point.sizes()[j];
+      sum += (Math.abs(slope) + 0.5 * Math.abs(curvature[j][j]) * size) * size;
     }
     return sum;
   }

@@ -9,6 +9,7 @@ import org.echelon.numerics.linear.Vectors;
  * @param target where the step ends, exactly on each bound that stops it
  * @param bounds each variable's multiplier on its range, positive at the upper end
  * @param moveLimits each variable's multiplier on its move limit, likewise
+ * @param damping the slope in each variable that only the shift of the Hessian balances
  * @param active the model's rows that hold with equality, move limits left out
  */
 record Step(
@@ -17,6 +18,7 @@ record Step(
     double[] multipliers,
     double[] bounds,
     double[] moveLimits,
+    double[] damping,
     BitSet active) {
   boolean meetsMoveLimit() {
     return Vectors.largest(moveLimits) > 0;

@@ -29,7 +29,7 @@ final class FinalCheck {
   /** The gain that is allowed, in tolerances. The promise is 100; the rest is a safety margin. */
   private static final double ALLOWED_GAIN = 5;
 
-  private static final int TRIAL_ITERATIONS = 300;
+  private static final int TRIAL_ITERATIONS = 500;
 
   /** The trial's first steps may overshoot, so they settle nothing. */
   private static final int FREE_ITERATIONS = 3;
@@ -99,28 +99,26 @@ final class FinalCheck {
   }
 
   private Verdict judgeStationarity(double[] design, double objective) {
-    // A feasible point that is clearly better settles the matter.
+    // A feasible point that is clearly better, and not on its way to zero, settles the matter.
     Goal.Observer undecided =
         (iteration, x, values) ->
             iteration < FREE_ITERATIONS
-                || values.objective() >= objective
+                || values.objective() >= objective - ALLOWED_GAIN * tolerance * Math.abs(objective)
                 || whole.maxViolation(values) > tolerance
-                || Math.abs(values.objective()) < 0.5 * Math.abs(objective)
-                || isNegligible(design, objective, values.objective());
+                || Math.abs(values.objective()) < 0.5 * Math.abs(objective);
     Solution trial = trial(design, scaling, undecided);
-    double reached = objectiveAt(trial);
-    Optional<Scaling> close = scaling.shrunkTo(design);
+    double[] end = trial.iterate().x();
+    Optional<Scaling> close = scaling.shrunkTo(end);
     if (close.isPresent() && trial.outcome() == Outcome.OPTIMAL) {
       // On the scale of a distant start, the trial may have been too coarse to see a gain.
-      Solution again = trial(design, close.get(), undecided);
-      if (whole
-          .values(again.iterate().x())
-          .filter(v -> whole.maxViolation(v) <= tolerance)
-          .isPresent()) {
-        reached = Math.min(reached, objectiveAt(again));
+      double[] further = trial(end, close.get(), undecided).iterate().x();
+      if (at(further).objective() < at(end).objective()
+          && whole.maxViolation(at(further)) <= tolerance) {
+        end = further;
       }
     }
-    if (!isNegligible(design, objective, reached)) {
+    double reached = at(end).objective();
+    if (!isNegligible(design, end, Math.abs(reached - objective))) {
       return Verdict.doubted(
           reached < objective
               ? "the objective can still be improved by %.2g or more"
@@ -132,17 +130,39 @@ final class FinalCheck {
         : Verdict.doubted("the design could not be shown to be stationary");
   }
 
-  private double objectiveAt(Solution trial) {
-    return whole.values(trial.iterate().x()).map(Values::objective).orElse(Double.NaN);
+  private Values at(double[] design) {
+    return whole.values(design).orElseThrow();
   }
 
-  private boolean isNegligible(double[] design, double objective, double reached) {
-    double gain = Math.abs(reached - objective);
+  /** Whether the gain on the way from the design to the trial's end is within the promise. */
+  private boolean isNegligible(double[] design, double[] end, double gain) {
     double needed = gain / (ALLOWED_GAIN * tolerance);
-    // The start's sizes count only if the optimum proves to be zero, not merely small beside them.
-    double[] radius = scaling.neighbourhood(design, Scaling.floor(reached, 1e-10 * gain));
-    return needed <= Math.abs(objective)
-        || needed <= scaling.variation(whole, design, objective, radius);
+    if (needed <= Math.abs(at(design).objective())) {
+      return true;
+    }
+    // The variation counts only if the optimum proves to be zero, not merely small beside it.
+    double variation = scaling.variation(whole, design, Vectors.along(end, -1, design), 1e-2);
+    double left = Math.abs(at(end).objective());
+    return needed <= variation
+        && (left <= 1e-9 * gain
+            || left <= roundingAt(end)
+            || left <= 1e-6 * variation && keepsFalling(end));
+  }
+
+  /** Whether one more trial still lowers the objective, as it would not at a positive minimum. */
+  private boolean keepsFalling(double[] design) {
+    double[] next = trial(design, scaling, Goal.Observer.NONE).iterate().x();
+    return Math.abs(at(next).objective()) < 0.9999 * Math.abs(at(design).objective());
+  }
+
+  /** How much the objective changes with the last two digits of a design. */
+  private double roundingAt(double[] design) {
+    double[] digits = Vectors.of(design.length, j -> 100 * Math.ulp(design[j]));
+    double objective = at(design).objective();
+    return whole
+        .values(scaling.probe(design, digits, 1))
+        .map(near -> Math.abs(near.objective() - objective))
+        .orElse(0.0);
   }
 
   private Solution trial(double[] design, Scaling sizes, Goal.Observer observer) {

@@ -25,7 +25,7 @@ final class Ledger {
   /** The length of the chain of evaluations that the current thread's work has waited for. */
   private final ThreadLocal<long[]> chain = ThreadLocal.withInitial(() -> new long[1]);
 
-  private volatile boolean closing;
+  private volatile boolean interruptible;
 
   Ledger(int nodes, Cancellation cancellation, double timeLimit) {
     this.cancellation = cancellation;
@@ -35,7 +35,7 @@ final class Ledger {
 
   /** Ends the run here if it has been cancelled or is out of time. */
   void checkpoint() {
-    if (closing) {
+    if (!interruptible) {
       return;
     }
     if (cancellation.isRequested()) {
@@ -46,9 +46,9 @@ final class Ledger {
     }
   }
 
-  /** Lets the evaluation of the result pass, whatever has stopped the run. */
-  void close() {
-    closing = true;
+  /** Only a method can be interrupted: the start and the result are always evaluated. */
+  void setInterruptible(boolean value) {
+    interruptible = value;
   }
 
   void countEvaluations(List<Element> elements, int times, int chainLength) {

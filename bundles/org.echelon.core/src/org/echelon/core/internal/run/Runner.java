@@ -52,11 +52,16 @@ public final class Runner {
     try {
       return check(session.begin());
     } catch (Interruption e) {
-      return new Ending(e.status(), session.progress().revertToBest(), e.getMessage());
+      return new Ending(e.status(), bestSoFar(), e.getMessage());
     } catch (RuntimeException e) {
       String reason = "the method " + session.method() + " broke down (" + e + ")";
-      return new Ending(Status.FAILED, session.progress().revertToBest(), reason);
+      return new Ending(Status.FAILED, bestSoFar(), reason);
     }
+  }
+
+  private double[] bestSoFar() {
+    ledger.setInterruptible(false);
+    return session.progress().bestSoFar(session.whole().program(List.of()));
   }
 
   private Ending check(Ending ending) {
@@ -76,7 +81,7 @@ public final class Runner {
   }
 
   private Result result(Ending ending) {
-    ledger.close();
+    ledger.setInterruptible(false);
     // The result speaks of the problem as the user wrote it.
     Gate gate = form.isRewritten() ? Gate.whole(problem, ledger, true) : session.whole();
     Nlp whole = gate.program(List.of());

@@ -69,6 +69,7 @@ final class Session implements Run {
     scaling = Scaling.at(program, start);
     Values values = program.values(start).orElseThrow();
     progress.note(0, start, values.objective(), program.maxViolation(values), 0);
+    ledger.setInterruptible(true);
     return delegate(method, "");
   }
 

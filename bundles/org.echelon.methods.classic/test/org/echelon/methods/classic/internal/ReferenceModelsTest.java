@@ -3,6 +3,7 @@ package org.echelon.methods.classic.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.echelon.core.Request;
@@ -47,6 +48,26 @@ class ReferenceModelsTest {
     boolean gaveUp = result.status() == Status.STALLED || result.status() == Status.LIMIT;
     if (!gaveUp || !mayStall.contains(model.name().replace(".echelon", ""))) {
       model.assertReachedBy(result, tolerance);
+    }
+  }
+
+  static List<Reference> severe() {
+    return Reference.in("severe");
+  }
+
+  /**
+   * These are at the edge of double precision, so giving up is allowed and a wrong claim is not.
+   */
+  @ParameterizedTest
+  @MethodSource("severe")
+  void severeModelsAreNeverMisjudged(Reference model) {
+    Set<String> itself = Set.of(model.name().replace(".echelon", ""));
+    for (String method : List.of("all-in-one", "atc-alad")) {
+      for (boolean finite : List.of(false, true)) {
+        Request request = Request.defaults().withMethod(method).withMaxIterations(150);
+        assertReachedOrHonest(
+            model, model.solve(request.withFiniteDifferences(finite)), 1e-6, itself);
+      }
     }
   }
 

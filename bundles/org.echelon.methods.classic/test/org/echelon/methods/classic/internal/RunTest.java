@@ -10,6 +10,7 @@ import org.echelon.core.Cancellation;
 import org.echelon.core.Echelon;
 import org.echelon.core.Evaluations;
 import org.echelon.core.Event;
+import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
@@ -62,6 +63,20 @@ class RunTest {
         Math.pow(result.values().get("B.z1"), 2) + Math.pow(result.values().get("C.z2"), 2),
         result.objective(),
         1e-12);
+  }
+
+  @Test
+  void aRunCutShortKeepsItsProgressThoughTheStartWasFeasible() {
+    Cancellation cancellation = new Cancellation();
+    Consumer<Event> listener =
+        event -> {
+          if (event instanceof Event.Iteration iteration && iteration.number() == 3) {
+            cancellation.request();
+          }
+        };
+    Problem problem =
+        model("var x = 9\nminimize x^2\nsubsystem s { minimize (x - 2)^2 }").problem();
+    assertTrue(Echelon.installed().solve(problem, ALAD, listener, cancellation).objective() < 100);
   }
 
   @ParameterizedTest
