@@ -5,6 +5,7 @@
   <plugin id="org.echelon.ui.workbench" version="0.0.0"/>
 
   <!-- Needed at run time, although no manifest says so. -->
+  <plugin id="org.echelon.gef.compat" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
