@@ -77,6 +77,11 @@ public final class Catalog {
     return methods.values();
   }
 
+  /** The optimizers, by id. */
+  public Collection<Contribution<Optimizer>> optimizers() {
+    return optimizers.values();
+  }
+
   /** The method with this id. */
   public Optional<MethodContribution> method(String id) {
     return Optional.ofNullable(methods.get(id));

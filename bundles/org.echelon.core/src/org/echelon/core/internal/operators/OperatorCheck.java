@@ -15,7 +15,7 @@ import org.echelon.model.resolved.ResolvedOperator.Kind;
 
 /** Checks a model's operator statements against what is installed. */
 public final class OperatorCheck {
-  private static final List<String> SENSITIVITIES = List.of("first-order", "second-order");
+  static final List<String> SENSITIVITIES = List.of("first-order", "second-order");
 
   private final Catalog catalog;
 
