@@ -40,7 +40,8 @@ record Point(
     double violation = 0;
     for (int i = 0; i < rowScales.length; i++) {
       rowScales[i] = Math.max(values.sizes()[i], slopes.constraints()[i].largest(sizes));
-      double rounding = ROUNDING * Math.max(values.sizes()[i], slopes.constraints()[i].largest(x));
+      double rounding =
+          0.1 * ROUNDING * Math.max(values.sizes()[i], slopes.constraints()[i].largest(x));
       if (Math.abs(values.constraints()[i]) > rounding) {
         violation = Math.max(violation, violations[i]);
       }

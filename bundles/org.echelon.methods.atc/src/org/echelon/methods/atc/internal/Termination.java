@@ -46,6 +46,10 @@ final class Termination {
     if (settled && !stuck && run.confirms(Status.CONVERGED, design)) {
       return Optional.of(new Ending(Status.CONVERGED, design, "the copies agree"));
     }
+    if (settled && design.length > Sqp.MOST_VARIABLES) {
+      // No accuracy would satisfy a check that cannot judge.
+      return Optional.of(stalled(design));
+    }
     if (hasRunAway(design)) {
       runaway *= 1e4;
       if (run.confirms(Status.UNBOUNDED, design)) {
