@@ -7,6 +7,7 @@ import org.echelon.core.method.Ending;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.nlp.Scaling;
+import org.echelon.numerics.sqp.Sqp;
 
 /**
  * Decides when a cascade has ended. Copies that agree prove nothing, so it waits until they have
