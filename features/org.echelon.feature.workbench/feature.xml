@@ -2,6 +2,7 @@
 <feature id="org.echelon.feature.workbench" label="Echelon Workbench" version="0.1.0.qualifier" provider-name="Echelon">
   <license>Eclipse Public License 2.0</license>
 
+  <plugin id="org.echelon.ui.editor" version="0.0.0"/>
   <plugin id="org.echelon.ui.workbench" version="0.0.0"/>
 
   <!-- Needed at run time, although no manifest says so. -->

@@ -1,21 +1,16 @@
 package org.echelon.core;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.echelon.core.internal.catalog.Catalog;
-import org.echelon.core.internal.operators.OperatorCheck;
+import org.echelon.core.internal.compile.ModelCompiler;
 import org.echelon.core.internal.operators.Planner;
 import org.echelon.core.internal.problem.CompiledProblem;
-import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.internal.run.Plan;
 import org.echelon.core.internal.run.Runner;
-import org.echelon.model.Diagnostic;
-import org.echelon.model.Place;
 import org.echelon.model.resolved.Models;
 import org.echelon.model.resolved.ResolvedModel;
 
@@ -91,18 +86,6 @@ public final class Echelon {
   }
 
   private Compilation compile(ResolvedModel model) {
-    OperatorCheck check = new OperatorCheck(catalog);
-    List<Diagnostic> diagnostics = new ArrayList<>(model.diagnostics());
-    diagnostics.addAll(check.allButMethod(model));
-    boolean solvable = diagnostics.stream().noneMatch(Diagnostic::isError);
-    diagnostics.addAll(check.method(model));
-    Optional<CompiledProblem> problem =
-        solvable ? Optional.of(new CompiledProblem(model)) : Optional.empty();
-    problem.map(SmoothForm::warnings).ifPresent(diagnostics::addAll);
-    diagnostics.sort(
-        Comparator.comparing(
-            Diagnostic::place,
-            Comparator.comparingInt(Place::line).thenComparingInt(Place::column)));
-    return new Compilation(List.copyOf(diagnostics), problem.map(Problem.class::cast));
+    return ModelCompiler.compile(model, catalog);
   }
 }
