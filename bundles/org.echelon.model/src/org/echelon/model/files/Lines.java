@@ -35,6 +35,15 @@ public final class Lines {
     return new Place(file, line, offset - start - pairs + 1);
   }
 
+  /** Whether this text has a place, which may have come from an older one. */
+  public boolean has(Place place) {
+    if (place.line() < 1 || place.line() > starts.size || place.column() < 1) {
+      return false;
+    }
+    int end = place.line() == starts.size ? text.length() : starts.values[place.line()] - 1;
+    return place.column() <= place(end).column();
+  }
+
   /** The offset of a place in this text. */
   public int offset(Place place) {
     return text.offsetByCodePoints(starts.values[place.line() - 1], place.column() - 1);

@@ -10,15 +10,10 @@ import org.echelon.numerics.expression.UnaryFunction;
 
 /** The functions that a formula may call. */
 final class Functions {
-  private static final List<String> NAMES =
-      List.of(
-          "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
-          "sinh", "cosh", "tanh", "abs", "min", "max", "sum", "prod", "size", "column");
-
   private Functions() {}
 
   static boolean exists(String name) {
-    return NAMES.contains(name);
+    return Names.FUNCTIONS.contains(name);
   }
 
   /** Whether a function can run over a range, or over all entries of an indexed name. */
@@ -81,9 +76,9 @@ final class Functions {
           case "len", "length", "count" -> "write `size`";
           case "pow", "power" -> "write a power as `a^b`";
           default ->
-              Spelling.nearest(name, NAMES)
+              Spelling.nearest(name, Names.FUNCTIONS)
                   .map(near -> "did you mean `" + near + "`?")
-                  .orElse("the functions are " + String.join(", ", NAMES));
+                  .orElse("the functions are " + String.join(", ", Names.FUNCTIONS));
         };
     return "unknown function " + Names.quote(name) + "; " + remedy;
   }

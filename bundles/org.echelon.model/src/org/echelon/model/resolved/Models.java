@@ -32,7 +32,7 @@ public final class Models {
 
   /** The model in a text. */
   public static ResolvedModel parse(String fileName, String text, Map<String, Double> settings) {
-    return Resolver.resolve(ModelParser.parse(fileName, text), settings);
+    return Resolver.resolve(ModelParser.parse(fileName, text), settings).model();
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.echelon.model.resolved;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.echelon.model.metamodel.Argument;
 import org.echelon.model.metamodel.Import;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.Node;
@@ -46,7 +48,7 @@ final class Outline {
       report.error(
           source.place(0),
           hasParts
-              ? "this file has no `system`; add one, or `import` this file from a model"
+              ? onlyParts(source)
               : "this file is empty; put the model inside `system NAME { … }`");
     } else if (stray != null && !closesNothing(outside)) {
       report.error(
@@ -70,6 +72,23 @@ final class Outline {
         return;
       }
     }
+  }
+
+  /** Says how to try out a file of templates, whose formulas mean nothing until they are used. */
+  private static String onlyParts(Source source) {
+    for (Statement statement : source.statements()) {
+      if (statement instanceof Template template) {
+        List<String> needed = new ArrayList<>();
+        for (Argument argument : template.getArguments()) {
+          if (argument.getValue() == null) {
+            needed.add(argument.getName() + ": 1");
+          }
+        }
+        return "this file has templates but no `system`, and a template's formulas are checked only where it is used; `import` this file from a model, or add `system trial { subsystem part = %s(%s) }`, which importers ignore"
+            .formatted(template.getName(), String.join(", ", needed));
+      }
+    }
+    return "this file has no `system`; add one, or `import` this file from a model";
   }
 
   /** An extra brace is already reported, and explains why statements are outside. */

@@ -37,7 +37,7 @@ final class Resolver {
     constants = expansion.constants();
   }
 
-  static ResolvedModel resolve(ParsedModel parsed, Map<String, Double> settings) {
+  static Resolution resolve(ParsedModel parsed, Map<String, Double> settings) {
     Report report = new Report();
     Source main = new Source(parsed);
     Imports imports = new Imports(main, report);
@@ -45,6 +45,12 @@ final class Resolver {
       Outline.checkImported(imported, report);
     }
     Templates templates = new Templates(imports, report);
+    List<ParsedModel> files = imports.sources().stream().map(Source::parsed).toList();
+    return new Resolution(resolve(main, templates, settings, report), files, templates.named());
+  }
+
+  private static ResolvedModel resolve(
+      Source main, Templates templates, Map<String, Double> settings, Report report) {
     List<Statement> outside = new ArrayList<>();
     Node system = Outline.system(main, outside, report);
     if (system != null) {

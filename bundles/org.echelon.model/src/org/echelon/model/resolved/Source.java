@@ -22,6 +22,10 @@ final class Source {
     this.parsed = parsed;
   }
 
+  ParsedModel parsed() {
+    return parsed;
+  }
+
   String name() {
     return place(0).file();
   }

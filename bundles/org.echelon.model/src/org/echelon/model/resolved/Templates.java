@@ -2,6 +2,7 @@ package org.echelon.model.resolved;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ final class Templates {
   private final boolean everyImportRead;
   private final Map<Source, Map<String, Definition>> declared = new HashMap<>();
   private final Map<Instance, Use> uses = new HashMap<>();
+  private final Map<Instance, Template> named = new HashMap<>();
   private final Map<Node, List<Instance>> instances = new LinkedHashMap<>();
 
   /** A template, and the file that holds it. */
@@ -63,6 +65,11 @@ final class Templates {
   /** Null if the instance has an error. */
   Use use(Instance instance) {
     return uses.get(instance);
+  }
+
+  /** The template that each instance names, even if its arguments do not fit. */
+  Map<Instance, Template> named() {
+    return Collections.unmodifiableMap(named);
   }
 
   private void declare(Source source) {
@@ -119,6 +126,7 @@ final class Templates {
           found.add(instance);
           Definition definition = find(instance, source);
           if (definition != null && !definition.source().isBroken(definition.template())) {
+            named.put(instance, definition.template());
             new ArgumentMatch(instance, definition.template(), source, report)
                 .positions()
                 .ifPresent(given -> uses.put(instance, new Use(definition, source, given)));

@@ -25,6 +25,12 @@ public final class Names {
           "sensitivity",
           "termination");
 
+  /** The functions that a formula may call. */
+  public static final List<String> FUNCTIONS =
+      List.of(
+          "sqrt", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
+          "sinh", "cosh", "tanh", "abs", "min", "max", "sum", "prod", "size", "column");
+
   /** The length of the longest name, which bounds the length of paths. */
   public static final int MAX_LENGTH = 255;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.ModelFile;
@@ -16,6 +17,8 @@ import org.echelon.model.text.StatementPrinter.Printed;
 /** Prints a model: as it was read where it is unedited, and in the file's habits elsewhere. */
 public final class ModelPrinter {
   private final Layout layout;
+  private final Function<Block, List<Statement>> contents;
+  private final Function<Statement, Printed> spelling;
   private final StatementPrinter statements = new StatementPrinter();
   private final StringBuilder out = new StringBuilder();
   private final SourceMap sourceMap = new SourceMap();
@@ -41,20 +44,33 @@ public final class ModelPrinter {
   private record Open(
       Block block, Iterator<Statement> rest, String indent, String inner, boolean intact) {}
 
-  private ModelPrinter(ModelFile file) {
+  private ModelPrinter(
+      ModelFile file,
+      Function<Block, List<Statement>> contents,
+      Function<Statement, Printed> spelling) {
+    this.contents = contents;
+    this.spelling = spelling;
     layout = Layout.of(file);
   }
 
   /** The text of a model. */
   public static PrintedModel print(ModelFile file) {
-    ModelPrinter printer = new ModelPrinter(file);
+    ModelPrinter printer =
+        new ModelPrinter(file, Block::getStatements, new StatementPrinter()::print);
     printer.printFile(file);
     return new PrintedModel(printer.out.toString(), printer.sourceMap);
   }
 
+  /** The text of a model with a revision. Nothing else is compared with its old text. */
+  public static String print(ModelFile file, Revision revision) {
+    ModelPrinter printer = new ModelPrinter(file, revision::statements, revision::print);
+    printer.printFile(file);
+    return printer.out.toString();
+  }
+
   // A loop with its own stack, because a hierarchy may be thousands of levels deep.
   private void printFile(ModelFile file) {
-    open.push(new Open(file, file.getStatements().iterator(), "", "", true));
+    open.push(new Open(file, contents.apply(file).iterator(), "", "", true));
     while (!open.isEmpty()) {
       Open top = open.peek();
       if (top.rest().hasNext()) {
@@ -75,7 +91,7 @@ public final class ModelPrinter {
 
   private void printStatement(Statement statement, Open parent) {
     int depth = open.size() - 1;
-    Printed printed = statements.print(statement);
+    Printed printed = spelling.apply(statement);
     String leading = statement.getLeading() == null ? "" : statement.getLeading();
     String oldIndent = Layout.lastLine(leading);
     boolean inPlace = Layout.wasReadAt(statement, depth);
@@ -136,11 +152,11 @@ public final class ModelPrinter {
 
   private void enter(Node node, int depth, String indent) {
     boolean intact = Layout.wasReadAt(node, depth);
-    for (Statement statement : node.getStatements()) {
+    for (Statement statement : contents.apply(node)) {
       intact &= Layout.wasReadAt(statement, depth + 1);
     }
     String inner = Layout.indentIn(node, depth + 1, indent + layout.indentStep());
-    open.push(new Open(node, node.getStatements().iterator(), indent, inner, intact));
+    open.push(new Open(node, contents.apply(node).iterator(), indent, inner, intact));
   }
 
   private void close(Node node, Open block) {
