@@ -1,0 +1,97 @@
+package org.echelon.diagrams;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.echelon.core.Interaction;
+
+/** A node's place in the tree, with the lines that meet the top of its card. */
+final class Seat {
+  /** With more arrows of one kind than this, they share one label. */
+  private static final int SEPARATE = 2;
+
+  private static final int GAP = 10;
+
+  /** A vertical line above the card, which passes through the label of its arrows. */
+  static final class Stub {
+    final List<Shown.Bundle> bundles;
+    final Label label;
+
+    /** From the centre of the card. */
+    int offset;
+
+    Stub(List<Shown.Bundle> bundles, Pen pen) {
+      this.bundles = bundles;
+      label = new Label(bundles, pen);
+    }
+  }
+
+  final Node node;
+  final Card card;
+  final List<Seat> children = new ArrayList<>();
+
+  /** The arrows that are labelled here: those it reads, or for upward ones, those it provides. */
+  final List<Shown.Bundle> arrivals = new ArrayList<>();
+
+  final List<Stub> stubs = new ArrayList<>();
+
+  /** The nets whose vertical runs pass between its subsystems. */
+  final List<Net> trunks = new ArrayList<>();
+
+  boolean providesLaterally;
+  int lateralOffset;
+  int width;
+
+  /** The left end and the width of the columns that it and all below it have to themselves. */
+  int left;
+
+  int span;
+  int center;
+  Rect bounds;
+
+  Seat(Node node, Card card) {
+    this.node = node;
+    this.card = card;
+  }
+
+  /** Sets the stubs on both sides of the line to the parent, and widens the card to hold them. */
+  void arrange(Pen pen) {
+    int[] sides = {GAP, GAP};
+    for (Interaction.Kind kind : Interaction.Kind.values()) {
+      List<Shown.Bundle> ofKind = arrivals.stream().filter(b -> b.kind() == kind).toList();
+      if (ofKind.size() > SEPARATE) {
+        stubs.add(new Stub(ofKind, pen));
+      } else {
+        ofKind.forEach(bundle -> stubs.add(new Stub(List.of(bundle), pen)));
+      }
+    }
+    for (Stub stub : stubs) {
+      stub.offset = take(sides, stub.label.width());
+    }
+    if (providesLaterally) {
+      lateralOffset = take(sides, GAP);
+    }
+    // A label may overhang the card, as long as its line meets it.
+    int reach = Math.abs(lateralOffset);
+    for (Stub stub : stubs) {
+      reach = Math.max(reach, Math.abs(stub.offset));
+    }
+    width = Math.max(card.width(), 2 * (reach + 2 * GAP + card.stack()));
+    span = Math.max(width, 2 * (Math.max(sides[0], sides[1]) - GAP));
+  }
+
+  int labelHeight() {
+    int height = 0;
+    for (Stub stub : stubs) {
+      height = Math.max(height, stub.label.height());
+    }
+    return height;
+  }
+
+  /** Takes room on the emptier side, and returns the offset of its middle. */
+  private static int take(int[] sides, int width) {
+    int side = sides[0] <= sides[1] ? 0 : 1;
+    int offset = sides[side] + width / 2;
+    sides[side] += width + GAP;
+    return side == 0 ? -offset : offset;
+  }
+}
