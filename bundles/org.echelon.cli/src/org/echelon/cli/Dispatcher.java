@@ -27,6 +27,7 @@ final class Dispatcher {
         List.of(
             new SolveCommand(console, onRun),
             new CheckCommand(console),
+            new DrawCommand(console),
             new MethodsCommand(console),
             new OpenCommand());
   }

@@ -1,0 +1,173 @@
+package org.echelon.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Compilation;
+import org.echelon.core.Echelon;
+import org.echelon.core.Interaction;
+import org.echelon.diagrams.Diagrams;
+import org.echelon.diagrams.Display;
+import org.echelon.diagrams.Hierarchy;
+import org.echelon.diagrams.Node;
+import org.echelon.diagrams.Palette;
+import org.echelon.diagrams.Svg;
+import org.echelon.diagrams.TextMeasure;
+import org.echelon.diagrams.View;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code echelon draw}. Its {@link #spec} runs for every command, so it loads no diagram class. */
+final class DrawCommand implements Command {
+  private static final String VIEW = "--view";
+  private static final String OUTPUT = "--output";
+  private static final String THEME = "--theme";
+  private static final String LEVELS = "--levels";
+  private static final String HIDE = "--hide";
+  private static final String ALL_MEMBERS = "--all-members";
+
+  private final Console console;
+
+  DrawCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec spec = Specs.command("draw", "Draws a model's hierarchy as SVG.");
+    spec.addOption(Specs.valued(VIEW, "VIEW", "venn, tree or matrix. Default: tree."));
+    spec.addOption(
+        OptionSpec.builder("-o", OUTPUT)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("Writes this file, not standard output.")
+            .build());
+    spec.addOption(Specs.valued(THEME, "THEME", "light or dark. Default: light."));
+    spec.addOption(
+        Specs.valued(LEVELS, "N", "Shows N levels, or all. Default: as many as stay legible."));
+    spec.addOption(
+        Specs.repeatable(
+            HIDE, "KIND", "Leaves out downward, upward or lateral interactions. Repeatable."));
+    spec.addOption(
+        OptionSpec.builder(ALL_MEMBERS)
+            .arity("0")
+            .description("Lists every member in the Venn view.")
+            .build());
+    ModelArguments.addTo(spec);
+    return spec;
+  }
+
+  @Override
+  public Exit run(ParseResult arguments) {
+    View view = choice(VIEW, arguments.matchedOptionValue(VIEW, "tree"), View.values());
+    Palette palette = choice(THEME, arguments.matchedOptionValue(THEME, "light"), Palette.values());
+    List<Interaction.Kind> hidden =
+        arguments.matchedOptionValue(HIDE, List.<String>of()).stream()
+            .map(kind -> choice(HIDE, kind, Interaction.Kind.values()))
+            .toList();
+    Optional<Integer> levels = given(arguments, LEVELS).map(DrawCommand::levels);
+    Optional<Path> output = given(arguments, OUTPUT).map(DrawCommand::output);
+    Compilation compilation = ModelArguments.compile(Echelon.installed(), arguments);
+    compilation.diagnostics().forEach(console::report);
+    if (!compilation.isValid()) {
+      return Exit.BAD_INPUT;
+    }
+    Hierarchy hierarchy = Hierarchy.of(compilation.problem().orElseThrow());
+    Display shown =
+        levels.isPresent()
+            ? Display.toLevel(hierarchy, levels.get())
+            : Display.initial(hierarchy, view);
+    List<Node> detailed = arguments.hasMatchedOption(ALL_MEMBERS) ? hierarchy.nodes() : List.of();
+    Display display =
+        new Display(
+            shown.collapsed(),
+            Set.copyOf(hidden),
+            detailed.stream().map(Node::address).collect(Collectors.toSet()));
+    return write(
+        Svg.write(Diagrams.layout(view, hierarchy, display, TextMeasure.builtIn()), palette),
+        output);
+  }
+
+  private Exit write(String svg, Optional<Path> output) {
+    try {
+      if (output.isPresent()) {
+        Files.writeString(output.get(), svg);
+      } else {
+        console.writer().write(svg);
+      }
+      return Exit.SUCCESS;
+    } catch (IOException e) {
+      if (output.isEmpty()) {
+        throw new OutputException(e);
+      }
+      console.error("cannot write `" + output.get() + "`: " + reason(e));
+      return Exit.UNFINISHED;
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return e instanceof FileSystemException failure && failure.getReason() != null
+        ? failure.getReason()
+        : e.getMessage();
+  }
+
+  private static Optional<String> given(ParseResult arguments, String option) {
+    return arguments.hasMatchedOption(option)
+        ? Optional.of(arguments.matchedOptionValue(option, ""))
+        : Optional.empty();
+  }
+
+  private static <T extends Enum<T>> T choice(String option, String text, T[] choices) {
+    List<String> words =
+        Arrays.stream(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadRequestException(
+          option + ": `" + text + "` is not one of " + String.join(", ", words));
+    }
+    return choices[index];
+  }
+
+  private static int levels(String text) {
+    if (text.equals("all")) {
+      return Integer.MAX_VALUE;
+    }
+    if (!text.matches("[1-9][0-9]{0,8}")) {
+      throw new BadRequestException(
+          LEVELS + ": `" + text + "` is neither a whole number from 1 nor `all`");
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** Only an SVG file is written, so that a slip cannot overwrite a model or mislabel a picture. */
+  private static Path output(String name) {
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new BadRequestException(
+          OUTPUT + ": `" + name + "` does not end in .svg, which is the format that `draw` writes");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadRequestException(
+          "cannot write `" + name + "` in this locale; set LC_ALL=C.UTF-8, or choose another name");
+    }
+  }
+}
