@@ -2,23 +2,48 @@ package org.echelon.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.echelon.diagrams.View;
 import org.echelon.model.Place;
 import org.echelon.model.edit.Address;
+import org.echelon.model.edit.Range;
 import org.echelon.model.files.TextFile;
+import org.echelon.ui.editor.internal.diagram.DiagramPage;
+import org.echelon.ui.editor.internal.outline.OutlinePage;
 import org.echelon.ui.editor.internal.session.Draft;
+import org.echelon.ui.editor.internal.session.EditorPage;
+import org.echelon.ui.editor.internal.session.HistoryActions;
+import org.echelon.ui.editor.internal.session.HostedDiagram;
+import org.echelon.ui.editor.internal.session.Notices;
+import org.echelon.ui.editor.internal.session.SaveDialogs;
+import org.echelon.ui.editor.internal.session.SessionSelection;
 import org.echelon.ui.editor.internal.session.Storage;
+import org.echelon.ui.editor.internal.session.Watch;
+import org.echelon.ui.editor.internal.source.SourcePage;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** Edits one model on four pages, which share a {@link ModelSession}. */
 public final class ModelEditor extends MultiPageEditorPart {
@@ -26,41 +51,65 @@ public final class ModelEditor extends MultiPageEditorPart {
 
   /** The pages, from left to right. */
   public enum Page {
-    VENN,
-    TREE,
-    MATRIX,
-    SOURCE
+    VENN("Venn", Icons.VENN),
+    TREE("Tree", Icons.TREE),
+    MATRIX("Matrix", Icons.MATRIX),
+    SOURCE("Source", Icons.SOURCE);
+
+    private final String title;
+    private final Icons icon;
+
+    Page(String title, Icons icon) {
+      this.title = title;
+      this.icon = icon;
+    }
   }
 
+  private final Map<Page, EditorPage> pages = new EnumMap<>(Page.class);
+  private final IPartListener2 partListener = new Activation();
   private ModelSession session;
   private Storage storage;
+  private Watch watch;
+  private Notices notices;
+  private HistoryActions historyActions;
+  private Page shown;
+  private boolean dirty;
 
   /** Shows a model in its editor, or tells the user why not. */
   public static Optional<ModelEditor> open(IWorkbenchPage page, ModelInput input) {
     try {
+      // An editor that fails to start would stay open, showing a stack trace.
+      if (page.findEditor(input) == null && !Recovery.pending().contains(input)) {
+        Storage.read(input.file(), Optional.empty());
+      }
       return page.openEditor(input, ID) instanceof ModelEditor editor
           ? Optional.of(editor)
           : Optional.empty();
-    } catch (PartInitException e) {
-      MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Open Model", e.getMessage());
+    } catch (IOException | PartInitException e) {
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(),
+          "Open Model",
+          input.getToolTipText() + ": " + e.getMessage() + ".");
       return Optional.empty();
     }
   }
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    super.init(site, input);
+    setSite(site);
+    setInput(input);
     setPartName(input.getName());
     Optional<Draft> draft = Recovery.claim(input());
+    TextFile opened;
     try {
-      TextFile opened = Storage.read(input().file(), draft);
-      session =
-          new ModelSession(input().path(), opened.text(), site.getShell().getDisplay()::asyncExec);
-      storage = new Storage(session, input().file(), opened, Recovery.drafts(), draft);
-      storage.onChange(() -> firePropertyChange(PROP_DIRTY));
+      opened = Storage.read(input().file(), draft);
     } catch (IOException e) {
       throw new PartInitException(input.getToolTipText() + ": " + e.getMessage(), e);
     }
+    session = new ModelSession(input().path(), opened.text(), this::onUiThread);
+    storage = new Storage(session, input().file(), opened, Recovery.drafts(), draft);
+    watch = new Watch(site.getWorkbenchWindow().getWorkbench(), storage);
+    site.setSelectionProvider(new SessionSelection(session));
   }
 
   public ModelSession session() {
@@ -73,56 +122,233 @@ public final class ModelEditor extends MultiPageEditorPart {
   }
 
   public Page page() {
-    return Page.values()[getActivePage()];
+    return shown;
   }
 
   public void showPage(Page page) {
-    setActivePage(page.ordinal());
+    if (page != shown) {
+      setActivePage(page.ordinal());
+    }
   }
 
   /** Selects an element, and scrolls to it on the present page. */
   public void reveal(Address address) {
     session.select(List.of(address));
+    pages.get(shown).reveal(address);
   }
 
   /** Shows a place in the text, such as that of a diagnostic; it may be in an imported file. */
   public void reveal(Place place) {
-    showPage(Page.SOURCE);
-    session.source().at(place).ifPresent(this::reveal);
+    if (place.file().equals(session.source().file().toString())) {
+      session.source().at(place).map(List::of).ifPresent(session::select);
+      showSource().reveal(place);
+    } else {
+      open(getSite().getPage(), ModelInput.of(Path.of(place.file())))
+          .ifPresent(other -> other.showSource().reveal(place));
+    }
+  }
+
+  /** Selects a stretch of the text. */
+  public void reveal(Range range) {
+    showSource().show(range.offset(), range.length());
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    Composite frame = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+    notices = new Notices(frame, this, storage);
+    Composite container = new Composite(frame, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(container);
+    return container;
   }
 
   @Override
   protected void createPages() {
-    for (String name : List.of("Venn", "Tree", "Matrix")) {
-      setPageText(addPage(new Composite(getContainer(), SWT.NONE)), name);
+    for (Page page : Page.values()) {
+      Composite holder = new Composite(getContainer(), SWT.NONE);
+      holder.setLayout(new FillLayout());
+      int index = addPage(holder);
+      setPageText(index, page.title);
+      setPageImage(index, page.icon.image());
     }
-    SourceViewer viewer = new SourceViewer(getContainer(), null, SWT.V_SCROLL | SWT.H_SCROLL);
-    viewer.setDocument(session.document());
-    setPageText(addPage(viewer.getControl()), "Source");
+    historyActions = new HistoryActions(session, getContainer());
+    storage.onChange(this::showStorage);
+    showStorage();
+    session.addModelListener(() -> notices.showModel(shown != Page.SOURCE));
+    getSite().getPage().addPartListener(partListener);
+    Shell shell = getSite().getShell();
+    Listener returned = event -> session.recheckImports();
+    shell.addListener(SWT.Activate, returned);
+    getContainer().addDisposeListener(event -> shell.removeListener(SWT.Activate, returned));
+    showPage(session.isStale() && session.lastGood().isEmpty() ? Page.SOURCE : Page.VENN);
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    Page next = Page.values()[index];
+    if (next != shown) {
+      session.commit();
+      if (shown != null) {
+        pages.get(shown).deactivate();
+      }
+      shown = next;
+      notices.showModel(next != Page.SOURCE);
+      if (!pages.containsKey(next)) {
+        create(next, (Composite) getControl(index));
+      }
+      activate();
+    }
+    super.pageChange(index);
+  }
+
+  @Override
+  public void setFocus() {
+    pages.get(shown).setFocus();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContentOutlinePage.class) {
+      return type.cast(new OutlinePage(this));
+    } else if (type == ModelSession.class) {
+      return type.cast(session);
+    } else if (pages.get(shown) instanceof SourcePage source) {
+      if (type == IFindReplaceTarget.class) {
+        return type.cast(source.viewer().getFindReplaceTarget());
+      } else if (type == Control.class) {
+        return type.cast(source.viewer().getTextWidget());
+      }
+    } else if (type == DiagramPage.class && pages.get(shown) instanceof HostedDiagram page) {
+      return type.cast(page.diagram());
+    }
+    return super.getAdapter(type);
   }
 
   @Override
   public boolean isDirty() {
-    return storage.isDirty();
+    return storage != null && storage.isDirty();
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    Path file = input().path();
-    try {
-      storage.save(file);
-    } catch (IOException e) {
-      MessageDialog.openError(getSite().getShell(), "Save", e.getMessage());
+    session.commit();
+    boolean saved = input().file().map(this::saveOver).orElseGet(this::saveElsewhere);
+    // This is what keeps a closing editor open.
+    if (!saved && monitor != null) {
+      monitor.setCanceled(true);
     }
   }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return true;
   }
 
   @Override
   public void doSaveAs() {
-    throw new UnsupportedOperationException();
+    saveElsewhere();
+  }
+
+  /** Saves to a file, which the editor edits from then on. */
+  public void saveAs(Path file) throws IOException {
+    IEditorPart other = getSite().getPage().findEditor(ModelInput.of(file));
+    if (other != null && other != this) {
+      throw new IOException("it is open in another editor");
+    }
+    session.commit();
+    storage.save(ModelInput.of(file).path());
+    ModelInput moved = ModelInput.of(file);
+    if (!moved.equals(input())) {
+      session.relocate(moved.path());
+      setPartName(moved.getName());
+      setInputWithNotify(moved);
+      firePropertyChange(PROP_TITLE);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    if (watch != null) {
+      watch.close();
+      getSite().getPage().removePartListener(partListener);
+      pages.values().forEach(EditorPage::dispose);
+      session.dispose();
+    }
+    super.dispose();
+  }
+
+  private void create(Page page, Composite holder) {
+    EditorPage created =
+        page == Page.SOURCE
+            ? new SourcePage(session, getEditorSite())
+            : new HostedDiagram(
+                new DiagramPage(session, View.valueOf(page.name()), getEditorSite()));
+    pages.put(page, created);
+    created.createControl(holder);
+    holder.layout();
+  }
+
+  private void activate() {
+    pages.get(shown).activate();
+    historyActions.install(getEditorSite().getActionBars());
+  }
+
+  private SourcePage showSource() {
+    showPage(Page.SOURCE);
+    return (SourcePage) pages.get(Page.SOURCE);
+  }
+
+  private void showStorage() {
+    notices.showFile();
+    if (dirty != storage.isDirty()) {
+      dirty = storage.isDirty();
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  private boolean saveOver(Path file) {
+    String situation = input().getName() + " has changed on disk since you opened it.";
+    return (!storage.wouldOverwrite() || SaveDialogs.mayReplace(getSite().getShell(), situation))
+        && trySaving(file);
+  }
+
+  private boolean saveElsewhere() {
+    return SaveDialogs.chooseFile(getSite().getShell(), input())
+        .filter(this::trySaving)
+        .isPresent();
+  }
+
+  private boolean trySaving(Path file) {
+    try {
+      saveAs(file);
+      return true;
+    } catch (IOException e) {
+      SaveDialogs.report(getSite().getShell(), file, e);
+      return false;
+    }
+  }
+
+  private void onUiThread(Runnable work) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+    }
+  }
+
+  /** All model editors share one Edit menu, so each takes it back when its turn comes. */
+  private final class Activation implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      if (part.getPart(false) == ModelEditor.this) {
+        activate();
+      }
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == ModelEditor.this) {
+        session.recheckImports();
+      }
+    }
   }
 }

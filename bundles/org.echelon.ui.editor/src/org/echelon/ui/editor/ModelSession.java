@@ -15,6 +15,7 @@ import org.echelon.core.Problem;
 import org.echelon.core.internal.compile.ModelCompiler;
 import org.echelon.diagrams.Hierarchy;
 import org.echelon.model.Diagnostic;
+import org.echelon.model.Place;
 import org.echelon.model.edit.Address;
 import org.echelon.model.edit.Change;
 import org.echelon.model.edit.Edit;
@@ -225,11 +226,31 @@ public final class ModelSession {
     refresh();
   }
 
-  /** Analyses the text again, because it has moved or what it imports may have changed. */
+  /** A diagnostic with its line, and with its file if that is another. */
+  public String describe(Diagnostic diagnostic) {
+    Place place = diagnostic.place();
+    String where =
+        place.file().equals(file.toString())
+            ? "Line "
+            : Path.of(place.file()).getFileName() + ", line ";
+    return where + place.line() + ": " + diagnostic.message();
+  }
+
+  /** Follows a Save As, after which imports start from another folder. */
   void relocate(Path newFile) {
     file = newFile;
     version++;
-    analyseLater();
+    refresh();
+  }
+
+  /**
+   * Looks at the files that the model reads, and tells the listeners if its meaning has changed.
+   */
+  void recheckImports() {
+    if (isCurrent() && (source.text().contains("import") || source.text().contains("column"))) {
+      Source known = source;
+      AFTER_A_PAUSE.execute(() -> SafeRunner.run(() -> recheck(known)));
+    }
   }
 
   /** Ends the background work, and frees the history. */
@@ -278,6 +299,20 @@ public final class ModelSession {
             if (wanted == version && !isCurrent()) {
               source = next.source();
               sourceVersion = wanted;
+              publish(next, selection);
+            }
+          });
+    }
+  }
+
+  private void recheck(Source known) {
+    Source again = Source.parse(known.file(), known.text());
+    if (!again.resolved().equals(known.resolved())) {
+      Analysis next = Analysis.of(again);
+      uiThread.execute(
+          () -> {
+            if (isCurrent() && source == known) {
+              source = again;
               publish(next, selection);
             }
           });

@@ -1,0 +1,70 @@
+package org.echelon.ui.editor.internal.session;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.echelon.ui.editor.ModelInput;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** What saving asks and tells the user. */
+public final class SaveDialogs {
+  private static final String EXTENSION = ".echelon";
+
+  private SaveDialogs() {}
+
+  /** Empty if the user cancels. */
+  public static Optional<Path> chooseFile(Shell shell, ModelInput input) {
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Save Model As");
+    dialog.setFilterNames(new String[] {"Echelon models", "All files"});
+    dialog.setFilterExtensions(new String[] {"*" + EXTENSION, "*"});
+    dialog.setFilterPath(
+        input.file().map(Path::getParent).orElse(Path.of("")).toAbsolutePath() + "");
+    dialog.setFileName(input.getName());
+    dialog.setOverwrite(true);
+    String answer = dialog.open();
+    if (answer == null) {
+      return Optional.empty();
+    }
+    if (Path.of(answer).getFileName().toString().contains(".")) {
+      return Optional.of(Path.of(answer));
+    }
+    // The dialog has not asked about this name.
+    Path file = Path.of(answer + EXTENSION);
+    return Optional.of(file)
+        .filter(f -> !Files.exists(f) || mayReplace(shell, f.getFileName() + " already exists."));
+  }
+
+  public static boolean mayReplace(Shell shell, String situation) {
+    String question = situation + " Replace it with your text?";
+    String[] buttons = {"Replace", "Cancel"};
+    return new MessageDialog(shell, "Save", null, question, MessageDialog.WARNING, 1, buttons)
+            .open()
+        == 0;
+  }
+
+  public static void report(Shell shell, Path file, IOException failure) {
+    MessageDialog.openError(
+        shell,
+        "Save",
+        "%s was not saved: %s.\n\nYour text is still here. Use Save As to put it elsewhere."
+            .formatted(file, reason(failure)));
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof FileSystemException known && known.getReason() != null) {
+      return known.getReason();
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "you may not write in its folder";
+    }
+    return failure instanceof NoSuchFileException ? "its folder is gone" : failure.getMessage();
+  }
+}
