@@ -2,15 +2,13 @@ package org.echelon.ui.workbench.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swt.graphics.Point;
+import org.echelon.ui.editor.Recovery;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** Sets up the window, and opens the files named on the command line. */
+/** Starts the workbench on the files named on the command line, and on any unsaved work. */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> files;
 
@@ -20,28 +18,19 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return Perspective.ID;
+    return files.isEmpty() ? Perspective.START : Perspective.MODELLING;
   }
 
   @Override
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-    return new WorkbenchWindowAdvisor(window) {
-      @Override
-      public void preWindowOpen() {
-        window.setInitialSize(new Point(1100, 760));
-        window.setShowCoolBar(false);
-      }
-
-      @Override
-      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-        return new Menus(bars);
-      }
-    };
+    return new WindowAdvisor(window);
   }
 
   @Override
   public void postStartup() {
     IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
-    files.forEach(file -> ModelTextEditor.open(window, file));
+    Recovery.pending().forEach(input -> Editors.open(window, input));
+    files.forEach(file -> Editors.open(window, file));
+    new FrontPart(window).start();
   }
 }

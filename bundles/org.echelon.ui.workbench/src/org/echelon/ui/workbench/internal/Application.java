@@ -20,6 +20,7 @@ public final class Application implements IApplication {
             .skip(1)
             .map(Path::of)
             .toList();
+    Display.setAppName("Echelon");
     Display display = PlatformUI.createDisplay();
     try {
       int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(files));

@@ -1,14 +1,48 @@
 package org.echelon.ui.workbench.internal;
 
+import org.echelon.ui.workbench.internal.solve.ResultView;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 
-/** The window's layout: editors fill it. */
-public final class Perspective implements IPerspectiveFactory {
-  static final String ID = "org.echelon.ui.workbench.perspective";
+/** The window's two layouts: the welcome page alone, and a model among its views. */
+public final class Perspective {
+  static final String START = "org.echelon.ui.workbench.start";
+  static final String MODELLING = "org.echelon.ui.workbench.modelling";
 
-  @Override
-  public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(true);
+  private Perspective() {}
+
+  static void show(IWorkbenchWindow window, String id) {
+    IWorkbenchPage page = window.getActivePage();
+    if (!page.getPerspective().getId().equals(id)) {
+      page.setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+    }
+  }
+
+  /** Editors fill the window. */
+  public static final class Start implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+      layout.setEditorAreaVisible(true);
+    }
+  }
+
+  /** The outline is on the left of the editor, its forms on the right, and its reports below. */
+  public static final class Modelling implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+      String editors = layout.getEditorArea();
+      layout
+          .createFolder("outline", IPageLayout.LEFT, 0.14f, editors)
+          .addView(IPageLayout.ID_OUTLINE);
+      layout
+          .createFolder("forms", IPageLayout.RIGHT, 0.69f, editors)
+          .addView(IPageLayout.ID_PROP_SHEET);
+      IFolderLayout reports = layout.createFolder("reports", IPageLayout.BOTTOM, 0.73f, editors);
+      reports.addView(ProblemsView.ID);
+      reports.addView(ResultView.ID);
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.echelon.ui.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,13 +11,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.echelon.core.Echelon;
+import org.echelon.model.edit.Address;
+import org.echelon.ui.editor.ModelEditor;
+import org.echelon.ui.editor.Theme;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.custom.StyledText;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -31,12 +45,15 @@ class WorkbenchIT {
       Path.of(System.getProperty("echelon.root"), "examples", "sellar.echelon");
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final String SOLVE = "org.echelon.ui.workbench.solve";
 
   // The test harness logs its own start.
   private static final Pattern OWN_LOG_ENTRY = Pattern.compile("!ENTRY (?!org.eclipse.tycho)");
 
   private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   private final IWorkbenchPage page = window.getActivePage();
+
+  @TempDir Path folder;
 
   @AfterEach
   void errorLogStaysEmpty() throws IOException {
@@ -50,51 +67,147 @@ class WorkbenchIT {
   @Test
   void windowHasOnlyTheProductsMenus() {
     open(SELLAR);
-    assertEquals("Echelon", window.getShell().getText());
+    assertEquals("sellar.echelon – Echelon", window.getShell().getText());
     assertEquals(
-        List.of("&File", "&Edit"),
+        List.of("&File", "&Edit", "&View", "&Solve", "&Help"),
         Arrays.stream(window.getShell().getMenuBar().getItems()).map(MenuItem::getText).toList());
   }
 
   @Test
-  void opensAModelAsText() throws IOException {
-    IEditorPart editor = open(SELLAR);
-    assertEquals("sellar.echelon", editor.getTitle());
-    assertEquals(Files.readString(SELLAR), text(editor).getText());
-  }
-
-  @Test
-  void twoPathsToOneFileShareAnEditor() {
-    open(SELLAR);
-    open(SELLAR.resolveSibling("../examples/sellar.echelon"));
+  void welcomePageStandsInWhileNoModelIsOpen() {
+    ModelEditor editor = open(SELLAR);
     assertEquals(1, page.getEditorReferences().length);
+    assertNotNull(page.findViewReference(IPageLayout.ID_PROP_SHEET));
+
+    page.closeEditor(editor, false);
+    settle();
+    assertInstanceOf(WelcomePage.class, page.getActiveEditor());
+    assertEquals(Perspective.START, page.getPerspective().getId());
   }
 
   @Test
-  void savingChangesOnlyWhatWasEdited(@TempDir Path folder) throws IOException, CommandException {
-    String model = "system beam {\r\n  var σ = 1\r\n}";
-    Path file = Files.writeString(folder.resolve("a beam.echelon"), BYTE_ORDER_MARK + model);
-    IEditorPart editor = open(file);
+  void everyExampleOpensAsACopyWithItsData() throws IOException {
+    List<Example> examples = Example.all();
+    assertEquals("Sellar's coupled problem", examples.get(0).title());
+    for (Example example : examples) {
+      Path copy = example.copy();
+      assertFalse(Files.isSameFile(copy, example.file()));
+      assertTrue(Echelon.installed().read(copy, Map.of()).isValid(), example.title());
+    }
+  }
 
-    text(editor).replaceTextRange(model.indexOf('1'), 1, "2");
+  @Test
+  void twoPathsToOneFileShareAnEditorAndARecentEntry() throws IOException {
+    Settings.setRecent(List.of());
+    Path other = write("system other {}");
+    open(SELLAR);
+    open(other);
+    open(SELLAR.resolveSibling("../examples/sellar.echelon"));
+    assertEquals(2, page.getEditorReferences().length);
+    assertEquals(List.of(SELLAR.toRealPath(), other.toRealPath()), Settings.recentFiles());
+  }
+
+  @Test
+  void savingChangesOnlyWhatWasEdited() throws IOException, CommandException, BadLocationException {
+    String model = "system beam {\r\n  var σ = 1\r\n}";
+    Path file = write(BYTE_ORDER_MARK + model);
+    ModelEditor editor = open(file);
+
+    editor.session().document().replace(model.indexOf('1'), 1, "2");
     settle();
     assertTrue(editor.isDirty());
-    window
-        .getService(IHandlerService.class)
-        .executeCommand(IWorkbenchCommandConstants.FILE_SAVE, null);
+    execute(IWorkbenchCommandConstants.FILE_SAVE);
 
     assertFalse(editor.isDirty());
     assertEquals(BYTE_ORDER_MARK + model.replace('1', '2'), Files.readString(file));
   }
 
-  private IEditorPart open(Path file) {
-    ModelTextEditor.open(window, file);
+  @Test
+  void aProblemLeadsToItsElement() throws IOException {
+    ModelEditor editor = open(write("system s {\n  subsystem a {\n    let y = lost\n  }\n}\n"));
+    Editors.showView(page, ProblemsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+    Tree problems = treeWithColumn("Problem", window.getShell()).findFirst().orElseThrow();
+    TreeItem row = problems.getItem(0);
+    assertEquals(List.of("a.y", "line 3"), List.of(row.getText(1), row.getText(2)));
+
+    problems.select(row);
+    Event event = new Event();
+    event.item = row;
+    problems.notifyListeners(SWT.DefaultSelection, event);
     settle();
-    return page.getActiveEditor();
+    assertEquals(List.of(new Address("a", "y")), editor.session().selection());
   }
 
-  private static StyledText text(IEditorPart editor) {
-    return (StyledText) editor.getAdapter(Control.class);
+  @Test
+  void solvesUnsavedTextAndNoticesWhenTheResultIsOutOfDate() throws IOException, CommandException {
+    String model = "system s {\n  var x in [1, 5] = 3\n  minimize x^2\n}\n";
+    ModelEditor editor = open(write(model));
+    editor.session().document().set(model.replace("[1,", "[2,"));
+
+    Solving runs = solve(editor);
+    assertEquals(4, runs.outcome().orElseThrow().result().objective(), 1e-6);
+    Tree design = treeWithColumn("Remark", window.getShell()).findFirst().orElseThrow();
+    assertEquals("at its lower bound", design.getItem(0).getItem(0).getText(2));
+    assertFalse(runs.isOutdated());
+
+    editor.session().document().set(model);
+    assertTrue(runs.isOutdated());
+  }
+
+  @Test
+  void neverSolvesTheLastGoodModelInPlaceOfABrokenOne() throws IOException, CommandException {
+    ModelEditor editor = open(write("system s {\n  var x\n  minimize x^2\n}\n"));
+    editor.session().document().set("system s {\n  var x\n  minimize y^2\n}\n");
+    Solving runs = solve(editor);
+    assertEquals(Optional.empty(), runs.outcome());
+    assertTrue(runs.refusal().contains("line 3"), runs.refusal());
+  }
+
+  @Test
+  void themeSwitchesBothWaysAtOnce() {
+    open(SELLAR);
+    Themes.choose(true);
+    settle();
+    assertTrue(Theme.isDark());
+    assertTrue(window.getShell().getBackground().getRed() < 64);
+    Themes.choose(false);
+    settle();
+    assertTrue(window.getShell().getBackground().getRed() > 192);
+  }
+
+  private Solving solve(ModelEditor editor) throws CommandException {
+    execute(SOLVE);
+    Solving runs = Solving.of(editor);
+    while (runs.isRunning()) {
+      window.getShell().getDisplay().sleep();
+      settle();
+    }
+    return runs;
+  }
+
+  private Path write(String text) throws IOException {
+    return Files.writeString(folder.resolve("a beam.echelon"), text);
+  }
+
+  private ModelEditor open(Path file) {
+    ModelEditor editor = Editors.open(window, file).orElseThrow();
+    settle();
+    return editor;
+  }
+
+  private void execute(String command) throws CommandException {
+    window.getService(IHandlerService.class).executeCommand(command, null);
+  }
+
+  private static Stream<Tree> treeWithColumn(String title, Control control) {
+    if (control instanceof Tree tree) {
+      return Arrays.stream(tree.getColumns())
+          .filter(column -> title.equals(column.getText()))
+          .map(column -> tree);
+    }
+    return control instanceof Composite parent
+        ? Arrays.stream(parent.getChildren()).flatMap(child -> treeWithColumn(title, child))
+        : Stream.empty();
   }
 
   private void settle() {

@@ -1,26 +1,26 @@
-package org.echelon.ui.workbench.internal;
+package org.echelon.ui.workbench.internal.welcome;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
-/** An ordinary file as an editor's input. Equal paths share one editor. */
-record FileInput(Path path) implements IEditorInput {
+/** The one input of the welcome page. */
+enum WelcomeInput implements IEditorInput {
+  INSTANCE;
+
   @Override
   public boolean exists() {
-    return Files.exists(path);
+    return false;
   }
 
   @Override
   public String getName() {
-    return path.getFileName().toString();
+    return "Welcome";
   }
 
   @Override
   public String getToolTipText() {
-    return path.toString();
+    return getName();
   }
 
   @Override

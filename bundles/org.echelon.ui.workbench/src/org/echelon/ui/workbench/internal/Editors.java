@@ -1,0 +1,63 @@
+package org.echelon.ui.workbench.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.echelon.ui.editor.ModelEditor;
+import org.echelon.ui.editor.ModelInput;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+
+/** Opens models, and tells the user when that fails. */
+public final class Editors {
+  private Editors() {}
+
+  /** Opens an empty model that has no file yet. */
+  public static void create(IWorkbenchWindow window) {
+    open(window, ModelInput.untitled());
+  }
+
+  /** Asks for model files, and opens them. */
+  public static void browse(IWorkbenchWindow window) {
+    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
+    dialog.setText("Open Model");
+    Path folder =
+        Settings.recentFiles().stream().findFirst().map(Path::getParent).orElse(Path.of(""));
+    dialog.setFilterPath(folder.toAbsolutePath().toString());
+    dialog.setFilterNames(new String[] {"Echelon models", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.echelon", "*"});
+    if (dialog.open() != null) {
+      for (String name : dialog.getFileNames()) {
+        open(window, Path.of(dialog.getFilterPath()).resolve(name));
+      }
+    }
+  }
+
+  /** Opens a file, or goes to the editor that has it open. */
+  public static Optional<ModelEditor> open(IWorkbenchWindow window, Path file) {
+    if (Files.isRegularFile(file)) {
+      return open(window, ModelInput.of(file));
+    }
+    MessageDialog.openError(window.getShell(), "Open Model", "There is no file " + file + ".");
+    return Optional.empty();
+  }
+
+  static Optional<ModelEditor> open(IWorkbenchWindow window, ModelInput input) {
+    Perspective.show(window, Perspective.MODELLING);
+    return ModelEditor.open(window.getActivePage(), input);
+  }
+
+  /** Shows one of the product's views, in a mode of {@link IWorkbenchPage}. */
+  public static void showView(IWorkbenchPage page, String id, int mode) {
+    try {
+      page.showView(id, null, mode);
+    } catch (PartInitException e) {
+      ILog.of(Editors.class).log(e.getStatus());
+    }
+  }
+}

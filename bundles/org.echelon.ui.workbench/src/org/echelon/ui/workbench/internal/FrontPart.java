@@ -1,0 +1,79 @@
+package org.echelon.ui.workbench.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.echelon.ui.editor.ModelInput;
+import org.echelon.ui.workbench.internal.welcome.WelcomePage;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** Keeps the title, the layout and the recent files in step with the editor in front. */
+final class FrontPart {
+  private final IWorkbenchWindow window;
+  private Optional<Path> remembered = Optional.empty();
+  private boolean scheduled;
+
+  FrontPart(IWorkbenchWindow window) {
+    this.window = window;
+  }
+
+  void start() {
+    window.getPartService().addPartListener(new PartAdapter(this::schedule));
+    update();
+  }
+
+  // Parts cannot be opened or closed while the workbench reports on one.
+  private void schedule() {
+    if (!scheduled) {
+      scheduled = true;
+      window.getWorkbench().getDisplay().asyncExec(this::update);
+    }
+  }
+
+  private void update() {
+    scheduled = false;
+    IWorkbenchPage page = window.getActivePage();
+    if (page == null || window.getWorkbench().isClosing()) {
+      return;
+    }
+    if (page.getEditorReferences().length == 0) {
+      WelcomePage.open(page);
+    }
+    IEditorPart front = page.getActiveEditor();
+    if (front instanceof WelcomePage) {
+      Perspective.show(window, Perspective.START);
+      window.getShell().setText("Echelon");
+    } else if (front != null) {
+      Perspective.show(window, Perspective.MODELLING);
+      WelcomePage.close(page);
+      window.getShell().setText(front.getEditorInput().getName() + " – Echelon");
+      remember(front.getEditorInput());
+      removePlatformTools(page);
+    }
+  }
+
+  private void remember(IEditorInput input) {
+    if (input instanceof ModelInput model && !model.file().equals(remembered)) {
+      remembered = model.file();
+      remembered.ifPresent(Settings::addRecent);
+    }
+  }
+
+  /** The Properties view brings a pin, which would tie a form to a model that is out of sight. */
+  private static void removePlatformTools(IWorkbenchPage page) {
+    IViewPart properties = page.findView(IPageLayout.ID_PROP_SHEET);
+    if (properties != null) {
+      IActionBars bars = properties.getViewSite().getActionBars();
+      if (!bars.getToolBarManager().isEmpty()) {
+        bars.getToolBarManager().removeAll();
+        bars.getMenuManager().removeAll();
+        bars.updateActionBars();
+      }
+    }
+  }
+}
