@@ -131,8 +131,17 @@ final class Scopes {
     return descend(heads(path.get(0), from), path, toNode);
   }
 
+  /** The statements that declare the node at the end of a path. */
+  List<Named> nodes(List<String> path, Block from) {
+    List<Named> nodes = heads(path.get(0), from);
+    for (String name : path.subList(1, path.size())) {
+      nodes = below(nodes, name);
+    }
+    return nodes;
+  }
+
   /** The nodes that a path may mean by its first name. */
-  List<Named> heads(String name, Block from) {
+  private List<Named> heads(String name, Block from) {
     List<Named> found = subsystems(name, from);
     if (!found.isEmpty()) {
       return found;

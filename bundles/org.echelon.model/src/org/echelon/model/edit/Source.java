@@ -62,9 +62,9 @@ public final class Source {
     return new Source(file, text, ModelParser.parse(file.toString(), text));
   }
 
-  /** Reads another text of the same file. */
+  /** Reads another text of the same file, and its imports afresh. Unchanged lines cost little. */
   public Source withText(String newText) {
-    return parse(file, newText);
+    return new Source(file, newText, ModelParser.parse(file.toString(), newText, parsed.known()));
   }
 
   /** The whole text. */

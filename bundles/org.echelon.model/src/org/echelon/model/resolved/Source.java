@@ -17,6 +17,8 @@ import org.echelon.model.text.Part.Role;
 final class Source {
   private final ParsedModel parsed;
   private final List<Source> imports = new ArrayList<>();
+  private Statement lastAsked;
+  private Extent lastExtent;
 
   Source(ParsedModel parsed) {
     this.parsed = parsed;
@@ -53,7 +55,12 @@ final class Source {
   }
 
   Extent extent(Statement statement) {
-    return parsed.sourceMap().extent(statement);
+    // Each formula of a statement asks in turn.
+    if (!statement.equals(lastAsked)) {
+      lastAsked = statement;
+      lastExtent = parsed.sourceMap().extent(statement);
+    }
+    return lastExtent;
   }
 
   /** Whether a node's header has a syntax error, so that no more than its name is known. */

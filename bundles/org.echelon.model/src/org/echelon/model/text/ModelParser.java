@@ -41,7 +41,9 @@ public final class ModelParser {
   private final Lexer lexer;
   private final StatementParser statements = new StatementParser();
   private final ModelFile file = new ModelFileImpl();
-  private final SourceMap sourceMap = new SourceMap();
+  private final SourceMap sourceMap;
+  private final KnownStatements earlier;
+  private final KnownStatements known;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<String, String> blanks = new HashMap<>();
@@ -52,7 +54,10 @@ public final class ModelParser {
 
   private record Open(Node node, int start, int column, boolean braced) {}
 
-  private ModelParser(String text, Lines lines, int missingBraces) {
+  private ModelParser(String text, Lines lines, int missingBraces, KnownStatements earlier) {
+    this.earlier = earlier;
+    this.known = new KnownStatements(earlier.size());
+    this.sourceMap = new SourceMap(text.length());
     this.text = text;
     this.lines = lines;
     this.lexer = new Lexer(text);
@@ -61,15 +66,21 @@ public final class ModelParser {
 
   /** Reads a text. Errors name the file as given here. */
   public static ParsedModel parse(String fileName, String text) {
+    return parse(fileName, text, KnownStatements.NONE);
+  }
+
+  /** The same, but quicker for the lines that an earlier text had too. */
+  public static ParsedModel parse(String fileName, String text, KnownStatements earlier) {
     Lines lines = new Lines(fileName, text);
-    ModelParser parser = new ModelParser(text, lines, 0);
+    ModelParser parser = new ModelParser(text, lines, 0, earlier);
     int unclosed = parser.read();
     if (unclosed > 0) {
       // Indentation means nothing in a sound file, but shows where a missing brace belongs.
-      parser = new ModelParser(text, lines, unclosed);
+      parser = new ModelParser(text, lines, unclosed, parser.known);
       parser.read();
     }
-    return new ParsedModel(parser.file, parser.sourceMap, lines, List.copyOf(parser.errors));
+    return new ParsedModel(
+        parser.file, parser.sourceMap, lines, List.copyOf(parser.errors), parser.known);
   }
 
   /** Returns how many blocks were still open at the end. */
@@ -122,6 +133,11 @@ public final class ModelParser {
   }
 
   private void readStatement(int start) {
+    KnownStatements.Known same = known.find(text, start, earlier);
+    if (same != null) {
+      add(same.copy(), start, same.text()).setTrailing(restOfLine());
+      return;
+    }
     Tokens tokens = lexer.statement(start);
     if (tokens.atEnd()) {
       boolean opens = text.charAt(start) == '{';
@@ -146,6 +162,7 @@ public final class ModelParser {
         addMalformed(tokens, endOfMalformed(start, false));
       } else {
         add(parsed, start, tokens.end()).setTrailing(restOfLine());
+        known.add(parsed);
       }
     } catch (SyntaxException e) {
       error(e.offset(), e.getMessage());
@@ -242,9 +259,14 @@ public final class ModelParser {
   }
 
   private Statement add(Parsed parsed, int start, int end) {
+    return add(parsed, start, text.substring(start, end));
+  }
+
+  private Statement add(Parsed parsed, int start, String spelling) {
+    int end = start + spelling.length();
     Statement statement = parsed.statement();
     statement.setLeading(layout(start));
-    statement.setText(text.substring(start, end));
+    statement.setText(spelling);
     statement.setDepth(open.size());
     consumed = end;
     Block block = open.isEmpty() ? file : open.peek().node();

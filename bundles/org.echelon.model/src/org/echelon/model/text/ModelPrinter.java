@@ -21,8 +21,9 @@ public final class ModelPrinter {
   private final Function<Statement, Printed> spelling;
   private final StatementPrinter statements = new StatementPrinter();
   private final StringBuilder out = new StringBuilder();
-  private final SourceMap sourceMap = new SourceMap();
+  private final SourceMap sourceMap = new SourceMap(0);
   private final Deque<Open> open = new ArrayDeque<>();
+  private final boolean mapped;
   private Line line = Line.FIRST;
 
   /** What the current line can still take. */
@@ -47,7 +48,9 @@ public final class ModelPrinter {
   private ModelPrinter(
       ModelFile file,
       Function<Block, List<Statement>> contents,
-      Function<Statement, Printed> spelling) {
+      Function<Statement, Printed> spelling,
+      boolean mapped) {
+    this.mapped = mapped;
     this.contents = contents;
     this.spelling = spelling;
     layout = Layout.of(file);
@@ -56,14 +59,14 @@ public final class ModelPrinter {
   /** The text of a model. */
   public static PrintedModel print(ModelFile file) {
     ModelPrinter printer =
-        new ModelPrinter(file, Block::getStatements, new StatementPrinter()::print);
+        new ModelPrinter(file, Block::getStatements, new StatementPrinter()::print, true);
     printer.printFile(file);
     return new PrintedModel(printer.out.toString(), printer.sourceMap);
   }
 
   /** The text of a model with a revision. Nothing else is compared with its old text. */
   public static String print(ModelFile file, Revision revision) {
-    ModelPrinter printer = new ModelPrinter(file, revision::statements, revision::print);
+    ModelPrinter printer = new ModelPrinter(file, revision::statements, revision::print, false);
     printer.printFile(file);
     return printer.out.toString();
   }
@@ -111,7 +114,9 @@ public final class ModelPrinter {
         parts = statements.parts(text);
       }
     }
-    sourceMap.put(statement, new Extent(out.length(), out.length() + text.length(), parts));
+    if (mapped) {
+      sourceMap.put(statement, new Extent(out.length(), out.length() + text.length(), parts));
+    }
     out.append(text);
     if (statement instanceof Node node) {
       endLine(node.getOpening(), Line.ANYTHING);
@@ -170,7 +175,9 @@ public final class ModelPrinter {
       newLine(block.indent());
       out.append('}');
     }
-    sourceMap.extend(node, out.length());
+    if (mapped) {
+      sourceMap.extend(node, out.length());
+    }
     if (!missing) {
       endLine(node.getTrailing(), Line.ANYTHING);
     }

@@ -10,6 +10,11 @@ import org.echelon.model.metamodel.ModelFile;
  *
  * @param file holds all of the text, whatever its errors
  * @param errors those of syntax only
+ * @param known speeds up reading an edited version of the text
  */
 public record ParsedModel(
-    ModelFile file, SourceMap sourceMap, Lines lines, List<Diagnostic> errors) {}
+    ModelFile file,
+    SourceMap sourceMap,
+    Lines lines,
+    List<Diagnostic> errors,
+    KnownStatements known) {}

@@ -8,10 +8,13 @@ import org.echelon.model.metamodel.Statement;
 
 /** Where each statement of a model stood when the model was read or printed. */
 public final class SourceMap {
-  private final Map<Statement, Extent> extents = new IdentityHashMap<>();
+  private static final int TYPICAL_LINE = 32;
 
-  SourceMap() {
-    // Only reading and printing make one.
+  private final Map<Statement, Extent> extents;
+
+  /** Sized for a text, since growing the table costs more than filling it. */
+  SourceMap(int textLength) {
+    extents = new IdentityHashMap<>(Math.min(textLength / TYPICAL_LINE, 1 << 20));
   }
 
   /** The extent of a statement of the model. */
