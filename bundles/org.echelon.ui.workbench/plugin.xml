@@ -35,6 +35,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.views">
+    <view id="org.echelon.ui.workbench.properties" name="Properties"
+        icon="platform:/plugin/org.echelon.ui.editor/icons/properties.svg"
+        class="org.echelon.ui.workbench.internal.PropertiesView"/>
     <view id="org.echelon.ui.workbench.problems" name="Problems"
         icon="platform:/plugin/org.echelon.ui.editor/icons/problems.svg"
         class="org.echelon.ui.workbench.internal.ProblemsView"/>
@@ -67,12 +70,5 @@
         contextId="org.eclipse.ui.contexts.window"/>
     <key sequence="M2+M3+Q Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
         contextId="org.eclipse.ui.contexts.window"/>
-  </extension>
-
-  <!-- Never enabled: it hides what the platform adds to the Properties view. -->
-  <extension point="org.eclipse.ui.activities">
-    <activity id="org.echelon.ui.workbench.platform" name="Platform tools"/>
-    <activityPatternBinding activityId="org.echelon.ui.workbench.platform"
-        pattern="org\.eclipse\.ui\.views/.*NewPropertySheetCommand"/>
   </extension>
 </plugin>

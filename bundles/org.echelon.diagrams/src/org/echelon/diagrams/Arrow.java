@@ -28,7 +28,7 @@ public record Arrow(
   /** A sentence that names its quantities, for a tooltip. */
   public String description() {
     String names =
-        quantities.stream().limit(LISTED).map(Arrow::path).collect(Collectors.joining(", "));
+        quantities.stream().limit(LISTED).map(Address::path).collect(Collectors.joining(", "));
     return (reader.node().isEmpty() ? "The system" : reader.node())
         + " reads "
         + names
@@ -38,9 +38,5 @@ public record Arrow(
         + (cyclic ? ", in a cycle)" : ")");
   }
 
-  private static String path(Address quantity) {
-    return quantity.node().isEmpty()
-        ? quantity.member()
-        : quantity.node() + "." + quantity.member();
-  }
+  
 }

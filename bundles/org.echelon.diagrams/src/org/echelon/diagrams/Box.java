@@ -23,7 +23,7 @@ public record Box(
     Optional<Rect> more) {
   /** Whether it is a node, and not a chip. */
   public boolean isNode() {
-    return address.member().isEmpty();
+    return address.isNode();
   }
 
   /** The radius of its corners, for an outline that follows them. */

@@ -36,7 +36,7 @@ final class Chips {
     Arrays.setAll(widths, i -> 2 * PADDING + contentWidth(i));
   }
 
-  /** A width at which the rows make a block about four times as wide as high. */
+  /** A width at which the rows make a block about three times as wide as high. */
   int naturalWidth() {
     long length = 0;
     int widest = 0;
@@ -44,7 +44,7 @@ final class Chips {
       length += width + GAP;
       widest = Math.max(widest, width);
     }
-    double block = Math.sqrt(length * (HEIGHT + GAP) * 4.0);
+    double block = Math.sqrt(length * (HEIGHT + GAP) * 3.0);
     return Math.max(widest, (int) Math.min(length, Math.max(block, 230)));
   }
 
@@ -109,8 +109,7 @@ final class Chips {
       return false;
     }
     Member.Kind before = members.get(i - 1).kind();
-    return before == Member.Kind.VARIABLE && members.size() > MIXED / 2
-        || before != Member.Kind.OBJECTIVE && members.size() > MIXED;
+    return members.size() > MIXED && before != Member.Kind.OBJECTIVE;
   }
 
   private int contentWidth(int i) {

@@ -13,15 +13,21 @@ final class Label {
   private static final int PADDING = 7;
   private static final int LINES = 5;
 
-  private record Entry(String text, Role color, boolean cyclic) {}
+  private record Entry(String text, Role color, boolean cyclic, TextStyle style) {
+Entry(String text, Role color, boolean cyclic) { this(text, color, cyclic, TextStyle.SMALL); }
+}
 
   private final Pen pen;
   private final Interaction.Kind kind;
   private final List<Entry> entries;
   private final int width;
 
-  /** Lists the quantities. A name has its owner's before it wherever the arrow leaves that open. */
-  Label(List<Shown.Bundle> bundles, Pen pen) {
+  /**
+ * Lists the quantities. A name has its owner's before it wherever the arrow leaves that open.
+ *
+ * @param caption a first line, unless it is empty
+ */
+Label(List<Shown.Bundle> bundles, String caption, Pen pen) {
     this.pen = pen;
     kind = bundles.get(0).kind();
     Map<Address, Entry> all = new LinkedHashMap<>();
@@ -42,7 +48,8 @@ final class Label {
       rest.clear();
       entries.add(more);
     }
-    int widest = 0;
+    if (!caption.isEmpty()) { entries.add(0, new Entry(caption, Role.MUTED, false, TextStyle.BADGE)); }
+int widest = 0;
     for (Entry entry : entries) {
       widest = Math.max(widest, width(entry));
     }
@@ -63,7 +70,7 @@ final class Label {
     int middle = area.centerY() - (entries.size() - 1) * LINE / 2;
     for (Entry entry : entries) {
       int center = area.centerX() + indent / 2 - (entry.cyclic() ? Glyphs.ADVANCE / 2 : 0);
-      Mark.Text name = pen.centered(entry.text(), TextStyle.SMALL, entry.color(), center, middle);
+      Mark.Text name = pen.centered(entry.text(), entry.style(), entry.color(), center, middle);
       marks.add(name);
       if (entry.cyclic()) {
         Glyphs.cycle(name.bounds().right() + 2, middle + 1, marks);
@@ -73,6 +80,6 @@ final class Label {
   }
 
   private int width(Entry entry) {
-    return pen.width(entry.text(), TextStyle.SMALL) + (entry.cyclic() ? Glyphs.ADVANCE : 0);
+    return pen.width(entry.text(), entry.style()) + (entry.cyclic() ? Glyphs.ADVANCE : 0);
   }
 }

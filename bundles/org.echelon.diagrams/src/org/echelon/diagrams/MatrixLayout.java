@@ -14,7 +14,7 @@ import java.util.Set;
  */
 final class MatrixLayout {
   /** With more nodes than this, a cell counts its quantities instead of naming them. */
-  private static final int NAMED = 10;
+  private static final int NAMED = 12;
 
   private static final int INSET = 4;
   private static final int INDENT = 14;
@@ -68,7 +68,7 @@ final class MatrixLayout {
     Legend legend = new Legend(pen, backdrop, ys[n]);
     legend.arrows(bundles);
     if (n > 1) {
-      legend.swatch(Role.REGION, "parent and subsystem");
+      legend.swatch(Role.ADJACENT, "parent and subsystem");
     }
     return legend.scene(xs[n], boxes, arrows);
   }
@@ -92,7 +92,7 @@ final class MatrixLayout {
     Map<List<Node>, Integer> filled = new HashMap<>();
     for (Shown.Bundle bundle : bundles) {
       Optional<Label> label =
-          named ? Optional.of(new Label(List.of(bundle), pen)) : Optional.empty();
+          named ? Optional.of(new Label(List.of(bundle), "", pen)) : Optional.empty();
       List<Node> cell = List.of(bundle.owner(), bundle.reader());
       if (bundle.owner() == bundle.reader()) {
         selfReading.add(bundle.owner());
@@ -134,10 +134,10 @@ final class MatrixLayout {
   private void paintGrid() {
     int n = nodes.size();
     for (int i = 0; i < n; i++) {
-      backdrop.add(new Mark.Plate(cell(i, i), 0, Role.BADGE, Role.NONE));
+      backdrop.add(new Mark.Plate(cell(i, i), 0, Role.STRUCTURE, Role.NONE));
       for (Node child : shown.children(nodes.get(i))) {
-        backdrop.add(new Mark.Plate(cell(i, rank[child.index]), 0, Role.REGION, Role.NONE));
-        backdrop.add(new Mark.Plate(cell(rank[child.index], i), 0, Role.REGION, Role.NONE));
+        backdrop.add(new Mark.Plate(cell(i, rank[child.index]), 0, Role.ADJACENT, Role.NONE));
+        backdrop.add(new Mark.Plate(cell(rank[child.index], i), 0, Role.ADJACENT, Role.NONE));
       }
     }
     for (int i = 0; i <= n; i++) {
@@ -161,7 +161,7 @@ final class MatrixLayout {
     if (named) {
       backdrop.add(pen.centered(node.name(), TextStyle.TITLE, Role.TEXT, center, ys[0] - 37));
       int middle = selfReading.contains(node) ? diagonal.y() + ROW / 2 + 2 : diagonal.centerY();
-      backdrop.add(pen.centered(node.name(), TextStyle.BODY, Role.MUTED, center, middle));
+      backdrop.add(pen.centered(node.name(), TextStyle.BODY, Role.TEXT, center, middle));
     }
   }
 

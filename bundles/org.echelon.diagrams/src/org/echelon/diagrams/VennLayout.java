@@ -17,8 +17,8 @@ final class VennLayout {
   private static final int GAP = 12;
   private static final int MIN_WIDTH = 150;
   private static final int DESCRIPTION_WIDTH = 340;
-  private static final int MAX_COLUMNS = 128;
-  private static final double ASPECT = 1.5;
+  private static final int MAX_COLUMNS = 100;
+  private static final double ASPECT = 1.8;
   private static final int LINE = TextStyle.SMALL.lineHeight();
 
   /** A node's region while it is being sized. */
@@ -114,16 +114,16 @@ final class VennLayout {
     }
     // An empty system is where a model starts, and needs room to drop things on.
     own = Math.max(own, region.node.level() == 1 ? 3 * MIN_WIDTH : MIN_WIDTH);
-    int above = region.chips.height(own) + Heading.HEIGHT;
+    
     int inner = own;
     double best = Double.POSITIVE_INFINITY;
     int count = region.children.size();
     for (int columns = 1; columns <= Math.min(count, MAX_COLUMNS); columns++) {
       Rect grid = grid(region.children, columns);
       double width = Math.max(own, grid.width());
-      double height = above + grid.height();
+      double height = Heading.HEIGHT + region.chips.height((int) width) + grid.height();
       // The side of the screen that it would fill, plus a charge for the area that it takes.
-      double cost = Math.max(width / ASPECT, height) + 2 * Math.sqrt(width * height);
+      double cost = Math.max(width / ASPECT, height) + Math.sqrt(width * height);
       if (cost < best) {
         best = cost;
         inner = (int) width;

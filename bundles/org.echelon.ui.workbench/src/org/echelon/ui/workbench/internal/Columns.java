@@ -3,7 +3,6 @@ package org.echelon.ui.workbench.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.swt.widgets.Display;
 import org.echelon.ui.editor.Icons;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -18,6 +17,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TreeColumn;
 
 /** Builds the columns of the views' trees and tables. */

@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.echelon.ui.editor.ModelInput;
 import org.echelon.ui.workbench.internal.welcome.WelcomePage;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
@@ -53,7 +50,6 @@ final class FrontPart {
       WelcomePage.close(page);
       window.getShell().setText(front.getEditorInput().getName() + " – Echelon");
       remember(front.getEditorInput());
-      removePlatformTools(page);
     }
   }
 
@@ -61,19 +57,6 @@ final class FrontPart {
     if (input instanceof ModelInput model && !model.file().equals(remembered)) {
       remembered = model.file();
       remembered.ifPresent(Settings::addRecent);
-    }
-  }
-
-  /** The Properties view brings a pin, which would tie a form to a model that is out of sight. */
-  private static void removePlatformTools(IWorkbenchPage page) {
-    IViewPart properties = page.findView(IPageLayout.ID_PROP_SHEET);
-    if (properties != null) {
-      IActionBars bars = properties.getViewSite().getActionBars();
-      if (!bars.getToolBarManager().isEmpty()) {
-        bars.getToolBarManager().removeAll();
-        bars.getMenuManager().removeAll();
-        bars.updateActionBars();
-      }
     }
   }
 }

@@ -99,11 +99,12 @@ final class Menus extends ActionBarAdvisor {
     tools.add(new Separator());
     List.of(undo, redo).forEach(tools::add);
     tools.add(new Separator());
-    for (IAction action : List.of(solving.solve(), solving.stop(), solving.method())) {
-      ActionContributionItem item = new ActionContributionItem(action);
-      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-      tools.add(item);
-    }
+    ActionContributionItem solve = new ActionContributionItem(solving.solve());
+    solve.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+    tools.add(solve);
+    tools.add(solving.stop());
+    tools.add(new Separator());
+    tools.add(solving.method());
     bar.add(new ToolBarContributionItem(tools, "org.echelon.tools"));
     bar.setLockLayout(true);
   }
@@ -117,7 +118,7 @@ final class Menus extends ActionBarAdvisor {
   private MenuManager viewMenu() {
     MenuManager view = new MenuManager("&View", "org.echelon.menu.view");
     view.add(showing("&Outline", IPageLayout.ID_OUTLINE));
-    view.add(showing("&Properties", IPageLayout.ID_PROP_SHEET));
+    view.add(showing("&Properties", PropertiesView.ID));
     view.add(showing("Pro&blems", ProblemsView.ID));
     view.add(showing("&Result", ResultView.ID));
     view.add(Actions.push("Reset &Layout", () -> window.getActivePage().resetPerspective()));

@@ -37,9 +37,7 @@ public final class Perspective {
       layout
           .createFolder("outline", IPageLayout.LEFT, 0.14f, editors)
           .addView(IPageLayout.ID_OUTLINE);
-      layout
-          .createFolder("forms", IPageLayout.RIGHT, 0.69f, editors)
-          .addView(IPageLayout.ID_PROP_SHEET);
+      layout.createFolder("forms", IPageLayout.RIGHT, 0.69f, editors).addView(PropertiesView.ID);
       IFolderLayout reports = layout.createFolder("reports", IPageLayout.BOTTOM, 0.73f, editors);
       reports.addView(ProblemsView.ID);
       reports.addView(ResultView.ID);

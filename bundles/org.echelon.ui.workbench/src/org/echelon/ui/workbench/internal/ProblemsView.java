@@ -114,14 +114,22 @@ public final class ProblemsView extends ViewPart {
 
   private void reveal() {
     if (viewer.getStructuredSelection().getFirstElement() instanceof Row row) {
-      model
-          .editor()
-          .ifPresent(
-              editor -> {
-                getSite().getPage().activate(editor);
-                editor.reveal(row.diagnostic().place());
-              });
+      model.editor().ifPresent(editor -> reveal(editor, row.diagnostic().place()));
     }
+  }
+
+  /** Stays in a diagram if that shows the element; else goes to the text. */
+  private void reveal(ModelEditor editor, Place place) {
+    getSite().getPage().activate(editor);
+    Source source = editor.session().source();
+    boolean drawn =
+        editor.page() != ModelEditor.Page.SOURCE
+            && !editor.session().isStale()
+            && isIn(source, place);
+    source
+        .at(place)
+        .filter(address -> drawn)
+        .ifPresentOrElse(editor::reveal, () -> editor.reveal(place));
   }
 
   private void copy() {

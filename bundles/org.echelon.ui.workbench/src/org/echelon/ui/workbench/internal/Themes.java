@@ -1,8 +1,8 @@
 package org.echelon.ui.workbench.internal;
 
-import org.eclipse.swt.widgets.Display;
 import org.echelon.ui.editor.Theme;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Switches between the light and the dark look. Until the user chooses, the desktop does. */

@@ -1,7 +1,6 @@
 package org.echelon.ui.workbench.internal;
 
 import java.nio.file.Path;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.jface.resource.StringConverter;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -9,6 +8,7 @@ import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -32,7 +32,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setInitialSize(
         new Point(Math.min(size.x, screen.width), Math.min(size.y, screen.height)));
     window.setShowCoolBar(true);
-    window.setShowStatusLine(true);
+    window.setShowStatusLine(false);
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(new FileDrop());
     Themes.restore();

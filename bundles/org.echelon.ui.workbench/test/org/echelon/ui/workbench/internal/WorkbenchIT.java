@@ -29,7 +29,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -77,7 +76,7 @@ class WorkbenchIT {
   void welcomePageStandsInWhileNoModelIsOpen() {
     ModelEditor editor = open(SELLAR);
     assertEquals(1, page.getEditorReferences().length);
-    assertNotNull(page.findViewReference(IPageLayout.ID_PROP_SHEET));
+    assertNotNull(page.findViewReference(PropertiesView.ID));
 
     page.closeEditor(editor, false);
     settle();

@@ -35,7 +35,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** A GEF viewer that shows one view of a session's model, and shares the session's selection. */
 final class Diagram {
-  private static final double LEAST_INITIAL_ZOOM = 0.75;
+  
   private static final String INVITATION =
       "The model is empty. Choose Subsystem or Variable in the palette, and click here.";
 
@@ -263,7 +263,7 @@ final class Diagram {
   private void fitOnce() {
     if (!fitted && hierarchy.isPresent() && canvas().isVisible() && canvas().getSize().y > 0) {
       fitted = true;
-      zoom.fit(scene, LEAST_INITIAL_ZOOM, 1);
+      zoom.fitLegibly(scene);
       reveal(session.selection().stream().findFirst().orElse(Address.ROOT));
     }
   }

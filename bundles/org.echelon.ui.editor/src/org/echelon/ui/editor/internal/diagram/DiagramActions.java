@@ -146,10 +146,10 @@ final class DiagramActions {
 
   private void createViewing() {
     ZoomManager zoom = diagram.zoom().getZoomManager();
-    IAction in = action("Zoom &In\t+", Icons.ZOOM_IN, zoom::zoomIn);
-    IAction out = action("Zoom Ou&t\t-", Icons.ZOOM_OUT, zoom::zoomOut);
-    IAction fit = action("&Fit\tF", Icons.FIT, () -> diagram.zoom().fit(diagram.scene(), 0, 1.5));
-    IAction actual = action("100%\t0", null, () -> zoom.setZoom(1));
+    IAction in = action("Zoom &In\t+", Icons.ZOOM_IN, inSight(zoom::zoomIn));
+    IAction out = action("Zoom Ou&t\t-", Icons.ZOOM_OUT, inSight(zoom::zoomOut));
+    IAction fit = action("&Fit\tF", Icons.FIT, () -> diagram.zoom().fit(diagram.scene()));
+    IAction actual = action("100%\t0", null, inSight(() -> zoom.setZoom(1)));
     actual.setToolTipText("Actual Size (0)");
     zoom.addZoomListener(factor -> actual.setText(Math.round(100 * factor) + "%\t0"));
     zooming.addAll(List.of(out, actual, in, fit));
@@ -157,8 +157,8 @@ final class DiagramActions {
     byKey.putAll(Map.of((int) '0', actual, (int) 'f', fit));
     byCommand.put("org.eclipse.gef.zoom_in", in);
     byCommand.put("org.eclipse.gef.zoom_out", out);
-    folding.add(action("&Expand All", Icons.EXPAND, () -> foldTo(Integer.MAX_VALUE)));
-    folding.add(action("&Collapse All", Icons.COLLAPSE, () -> foldTo(2)));
+    folding.add(action("&Expand All", Icons.EXPAND, inSight(() -> foldTo(Integer.MAX_VALUE))));
+    folding.add(action("&Collapse All", Icons.COLLAPSE, inSight(() -> foldTo(2))));
     if (diagram.view() != View.VENN) {
       for (Interaction.Kind kind : Interaction.Kind.values()) {
         String name = kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
@@ -173,7 +173,15 @@ final class DiagramActions {
     }
   }
 
-  private void foldTo(int levels) {
+  /** Changes the view without losing sight of what is selected. */
+private Runnable inSight(Runnable change) {
+return () -> {
+change.run();
+subjects().stream().findFirst().flatMap(diagram::nearest).ifPresent(part -> diagram.zoom().expose(part.box()));
+};
+}
+
+private void foldTo(int levels) {
     Display now = diagram.display();
     diagram
         .hierarchy()

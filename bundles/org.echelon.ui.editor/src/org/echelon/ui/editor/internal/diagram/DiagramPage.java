@@ -16,6 +16,7 @@ import org.eclipse.swt.layout.FormData;
 import org.eclipse.swt.layout.FormLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorSite;
@@ -104,17 +105,18 @@ public final class DiagramPage {
   }
 
   private void fill() {
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(page);
     Composite side = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(2, 2).applyTo(side);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
-    Composite top = new Composite(page, SWT.NONE);
+    GridDataFactory.fillDefaults().span(1, 2).applyTo(new Label(page, SWT.SEPARATOR));
+Composite top = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(top);
     GridDataFactory.fillDefaults().applyTo(top);
     Composite stage = new Composite(page, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stage);
     messages = new MessageLine(page);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(messages.control());
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(messages.control());
 
     diagram = new Diagram(stage, session, view, messages);
     Overview overview = new Overview(stage, diagram);

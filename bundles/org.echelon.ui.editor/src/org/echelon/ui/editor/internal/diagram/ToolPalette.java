@@ -2,6 +2,7 @@ package org.echelon.ui.editor.internal.diagram;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.echelon.model.edit.Kind;
 import org.echelon.ui.editor.Icons;
 import org.eclipse.gef.EditDomain;
@@ -11,6 +12,7 @@ import org.eclipse.gef.tools.ConnectionCreationTool;
 import org.eclipse.gef.tools.CreationTool;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
@@ -18,7 +20,8 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** The column of GEF tools. It is a native tool bar, which follows the theme and the keyboard. */
 final class ToolPalette {
-  private static final String SELECT_HINT =
+  private static final char HAIR_SPACE = 0x200a;
+private static final String SELECT_HINT =
       "Drag an element onto another node to move it. Insert adds, F2 renames; right-click for more.";
 
   private final Diagram diagram;
@@ -44,7 +47,8 @@ final class ToolPalette {
       String hint = "Click the node that is to get " + meaning(kind) + ". Esc cancels.";
       add(label(kind), icon(kind), hint, () -> new CreationTool(new Factory(kind)));
     }
-    // A tool that has finished hands over to this one.
+    alignLabels();
+// A tool that has finished hands over to this one.
     domain()
         .setDefaultTool(
             new SelectionTool() {
@@ -117,7 +121,21 @@ final class ToolPalette {
     return item;
   }
 
-  private void press(ToolItem item) {
+  // GTK centres the labels of a vertical bar, so they line up only if they are equally wide.
+private void alignLabels() {
+GC gc = new GC(bar);
+int widest = Stream.of(bar.getItems()).mapToInt(item -> gc.stringExtent(item.getText()).x).max().orElse(0);
+for (ToolItem item : bar.getItems()) {
+String label = item.getText();
+for (int i = 0; i < widest && !label.isEmpty() && gc.stringExtent(label).x < widest; i++) {
+label += HAIR_SPACE;
+}
+item.setText(label);
+}
+gc.dispose();
+}
+
+private void press(ToolItem item) {
     if (bar.isDisposed()) {
       return;
     }

@@ -94,7 +94,7 @@ public final class DiagramDriver {
     settle();
     ToolItem[] items = ((ToolBar) page().palette().control()).getItems();
     Stream.of(items)
-        .filter(item -> item.getText().equals(tool))
+        .filter(item -> item.getText().strip().equals(tool))
         .findFirst()
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());

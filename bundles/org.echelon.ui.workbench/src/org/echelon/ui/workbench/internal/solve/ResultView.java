@@ -9,6 +9,7 @@ import org.echelon.ui.workbench.internal.Actions;
 import org.echelon.ui.workbench.internal.ActiveModel;
 import org.echelon.ui.workbench.internal.Columns;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -31,7 +32,6 @@ public final class ResultView extends ViewPart {
   private static final int MAX_UNFOLDED = 60;
 
   private final Runnable refresher = this::refresh;
-  private final Action copyAll = Actions.push("Copy All Values", () -> copy(this.rows));
   private ActiveModel model;
   private Composite summary;
   private CLabel headline;
@@ -63,10 +63,13 @@ public final class ResultView extends ViewPart {
     halves.setWeights(38, 62);
 
     IActionBars bars = getViewSite().getActionBars();
-    copyAll.setImageDescriptor(Icons.COPY.descriptor());
-    bars.getToolBarManager().add(copyAll);
-    bars.setGlobalActionHandler(
-        ActionFactory.COPY.getId(), Actions.push("Copy", () -> copy(selected())));
+    Action copy = Actions.push("&Copy", () -> copy(selected()));
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+    MenuManager menu = new MenuManager();
+    menu.add(Actions.push("&Show in the Model", this::reveal));
+    menu.add(copy);
+    menu.add(Actions.push("Copy &All", () -> copy(rows)));
+    viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
     model = new ActiveModel(getSite().getWorkbenchWindow(), refresher);
     model.start();
     Solving.addListener(refresher);
@@ -101,7 +104,7 @@ public final class ResultView extends ViewPart {
     } else {
       say(null, "No result yet", "Press Solve, or F5, to optimize the model.");
     }
-    copyAll.setEnabled(outcome != null);
+
     if (outcome != shown) {
       shown = outcome;
       rows = outcome == null ? List.of() : ResultRow.of(outcome.problem(), outcome.result());
@@ -123,7 +126,6 @@ public final class ResultView extends ViewPart {
         String.join(
             ", ",
             result.method(),
-            Numbers.count(result.iterations(), "iteration"),
             Numbers.count(result.evaluations().total(), "evaluation"),
             Numbers.rough(result.seconds()) + " s");
     say(
@@ -131,7 +133,7 @@ public final class ResultView extends ViewPart {
         "Objective " + Numbers.format(result.objective()) + (outdated ? " (out of date)" : ""),
         (outdated ? "The model has changed since this run.\n" : "")
             + result.message()
-            + "\n\n"
+            + "\n"
             + effort);
   }
 

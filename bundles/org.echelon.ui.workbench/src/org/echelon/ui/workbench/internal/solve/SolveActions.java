@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;
 import org.echelon.core.Problem;
-import org.echelon.ui.editor.Icons;
 import org.echelon.ui.workbench.internal.Actions;
 import org.echelon.ui.workbench.internal.ActiveModel;
 import org.echelon.ui.workbench.internal.Editors;
@@ -12,6 +11,10 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
@@ -24,7 +27,13 @@ public final class SolveActions {
   private final ActiveModel model;
   private final Action solve = Actions.push("&Solve", this::start);
   private final Action stop = Actions.push("S&top", () -> current().ifPresent(Solving::stop));
-  private final Action method = Actions.push("Method: " + OWN_METHOD, this::popUpMethods);
+  private final Action method =
+      new Action() {
+        @Override
+        public void runWithEvent(Event event) {
+          popUpMethods(event);
+        }
+      };
   private final MenuManager methods = Actions.menu(null, this::fillMethods);
 
   public SolveActions(IWorkbenchWindow window) {
@@ -32,7 +41,7 @@ public final class SolveActions {
     solve.setToolTipText("Solve the Model");
     stop.setToolTipText("Stop, and Keep the Best Design So Far");
     method.setToolTipText("Choose the Method");
-    method.setImageDescriptor(Icons.METHOD.descriptor());
+
     model = new ActiveModel(window, refresher);
     model.start();
     Solving.addListener(refresher);
@@ -81,8 +90,13 @@ public final class SolveActions {
     return action;
   }
 
-  private void popUpMethods() {
-    methods.createContextMenu(window.getShell()).setVisible(true);
+  private void popUpMethods(Event event) {
+    Menu menu = methods.createContextMenu(window.getShell());
+    if (event.widget instanceof ToolItem button) {
+      Rectangle bounds = button.getBounds();
+      menu.setLocation(button.getParent().toDisplay(bounds.x, bounds.y + bounds.height));
+    }
+    menu.setVisible(true);
   }
 
   private void start() {
@@ -104,6 +118,6 @@ public final class SolveActions {
     solve.setEnabled(runs.isPresent() && !running);
     stop.setEnabled(running);
     method.setEnabled(runs.isPresent() && !running);
-    method.setText("Method: " + runs.flatMap(Solving::method).orElse(OWN_METHOD));
+    method.setText("Method: " + runs.flatMap(Solving::method).orElse(OWN_METHOD) + " ▾");
   }
 }

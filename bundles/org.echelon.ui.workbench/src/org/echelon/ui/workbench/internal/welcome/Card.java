@@ -32,7 +32,7 @@ final class Card {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     Theme.exempt(canvas);
     canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-    canvas.setToolTipText(text.replace("&", "&&"));
+
     canvas
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title));
@@ -88,6 +88,9 @@ final class Card {
     for (int line = 1; line <= lines && !rest.isEmpty(); line++) {
       String shown = line == lines ? shortened(gc, rest, width) : firstLine(gc, rest, width);
       gc.drawString(shown, INDENT, top + 2 + line * lineHeight, true);
+      if (line == lines && !shown.equals(rest)) {
+        canvas.setToolTipText(text.replace("&", "&&"));
+      }
       rest = rest.substring(Math.min(shown.length(), rest.length())).strip();
     }
     gc.setForeground(Shade.TEXT.color());

@@ -35,7 +35,7 @@ import org.eclipse.ui.part.EditorPart;
 public final class WelcomePage extends EditorPart {
   private static final String ID = "org.echelon.ui.workbench.welcome";
   private static final int COLUMNS = 3;
-  private static final int MAX_WIDTH = 1140;
+  private static final int MAX_WIDTH = 1280;
   private static final int MARGIN = 24;
 
   private ScrolledComposite scroller;
