@@ -141,7 +141,8 @@ public final class WorkbenchBenchmark implements IStartup {
   }
 
   private static Stream<Control> descendants(Control control) {
-    Control[] children = control instanceof Composite parent ? parent.getChildren() : new Control[0];
+    Control[] children =
+        control instanceof Composite parent ? parent.getChildren() : new Control[0];
     return Stream.concat(
         Stream.of(control), Stream.of(children).flatMap(WorkbenchBenchmark::descendants));
   }

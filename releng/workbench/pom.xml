@@ -12,6 +12,28 @@
   <artifactId>workbench-parent</artifactId>
   <packaging>pom</packaging>
 
+  <!-- GEF's POMs would put the platform of 2007 on the tests' class path. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse</groupId>
+        <artifactId>gef</artifactId>
+        <version>3.2.100-v20070620</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse</groupId>
+        <artifactId>draw2d</artifactId>
+        <version>3.2.100-v20070529</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>
@@ -80,6 +102,7 @@
                 <dependency><type>eclipse-plugin</type><artifactId>org.apache.batik.i18n</artifactId></dependency>
                 <dependency><type>eclipse-plugin</type><artifactId>org.apache.batik.util</artifactId></dependency>
                 <dependency><type>eclipse-plugin</type><artifactId>org.apache.felix.scr</artifactId></dependency>
+                <dependency><type>eclipse-plugin</type><artifactId>org.echelon.gef.compat</artifactId></dependency>
                 <dependency><type>eclipse-plugin</type><artifactId>org.eclipse.equinox.event</artifactId></dependency>
                 <dependency><type>eclipse-plugin</type><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId></dependency>
                 <dependency><type>eclipse-plugin</type><artifactId>org.eclipse.swt.svg</artifactId></dependency>

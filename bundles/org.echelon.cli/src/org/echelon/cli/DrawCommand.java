@@ -80,8 +80,8 @@ final class DrawCommand implements Command {
     Optional<Integer> levels = given(arguments, LEVELS).map(DrawCommand::levels);
     Optional<Path> output = given(arguments, OUTPUT).map(DrawCommand::output);
     Compilation compilation = ModelArguments.compile(Echelon.installed(), arguments);
-    compilation.diagnostics().forEach(console::report);
     if (!compilation.isValid()) {
+      compilation.diagnostics().forEach(console::report);
       return Exit.BAD_INPUT;
     }
     Hierarchy hierarchy = Hierarchy.of(compilation.problem().orElseThrow());

@@ -49,9 +49,9 @@ final class SolveCommand implements Command {
       return Exit.BAD_INPUT;
     }
     // Any error that is left lies in the `method` statement, which the request overrides.
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
-      console.report(Diagnostic.warning(diagnostic.place(), diagnostic.message()));
-    }
+    compilation.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .forEach(error -> console.report(Diagnostic.warning(error.place(), error.message())));
 
     Problem problem = compilation.problem().orElseThrow();
     boolean json = arguments.hasMatchedOption(Specs.JSON);
@@ -61,7 +61,12 @@ final class SolveCommand implements Command {
     } else {
       new Summary(console, problem, result).print();
     }
-    return result.status() == Status.CONVERGED ? Exit.SUCCESS : Exit.UNFINISHED;
+    if (result.status() == Status.CONVERGED) {
+      return Exit.SUCCESS;
+    }
+    // A warning may explain why the run did not converge.
+    compilation.diagnostics().stream().filter(each -> !each.isError()).forEach(console::report);
+    return Exit.UNFINISHED;
   }
 
   private Result solve(

@@ -19,7 +19,9 @@ class DrawTest {
   @Test
   void writesTheSameToAFileAsToStandardOutput() throws IOException {
     Path file = folder.resolve("sellar.svg");
-    assertEquals(new Invocation(0, "", ""), Invocation.of("draw", SELLAR, "--view", "venn", "-o", file.toString()));
+    assertEquals(
+        new Invocation(0, "", ""),
+        Invocation.of("draw", SELLAR, "--view", "venn", "-o", file.toString()));
     String svg = Invocation.of("draw", SELLAR, "--view=venn").out();
     assertTrue(svg.contains(">ceiling</text>"), svg);
     assertEquals(svg, Files.readString(file));
@@ -29,7 +31,8 @@ class DrawTest {
   void leavesOutLevelsAndKinds() {
     assertTrue(Invocation.of("draw", SELLAR).out().contains("lateral"));
     assertFalse(Invocation.of("draw", SELLAR, "--hide", "lateral").out().contains("lateral"));
-    assertTrue(Invocation.of("draw", SELLAR, "--levels", "1").out().contains("2 subsystems inside"));
+    assertTrue(
+        Invocation.of("draw", SELLAR, "--levels", "1").out().contains("2 subsystems inside"));
   }
 
   @Test

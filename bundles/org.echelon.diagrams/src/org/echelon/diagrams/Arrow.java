@@ -37,6 +37,4 @@ public record Arrow(
         + kind.name().toLowerCase(Locale.ROOT)
         + (cyclic ? ", in a cycle)" : ")");
   }
-
-  
 }

@@ -14,8 +14,10 @@ final class Label {
   private static final int LINES = 5;
 
   private record Entry(String text, Role color, boolean cyclic, TextStyle style) {
-Entry(String text, Role color, boolean cyclic) { this(text, color, cyclic, TextStyle.SMALL); }
-}
+    Entry(String text, Role color, boolean cyclic) {
+      this(text, color, cyclic, TextStyle.SMALL);
+    }
+  }
 
   private final Pen pen;
   private final Interaction.Kind kind;
@@ -23,11 +25,11 @@ Entry(String text, Role color, boolean cyclic) { this(text, color, cyclic, TextS
   private final int width;
 
   /**
- * Lists the quantities. A name has its owner's before it wherever the arrow leaves that open.
- *
- * @param caption a first line, unless it is empty
- */
-Label(List<Shown.Bundle> bundles, String caption, Pen pen) {
+   * Lists the quantities. A name has its owner's before it wherever the arrow leaves that open.
+   *
+   * @param caption a first line, unless it is empty
+   */
+  Label(List<Shown.Bundle> bundles, String caption, Pen pen) {
     this.pen = pen;
     kind = bundles.get(0).kind();
     Map<Address, Entry> all = new LinkedHashMap<>();
@@ -48,8 +50,10 @@ Label(List<Shown.Bundle> bundles, String caption, Pen pen) {
       rest.clear();
       entries.add(more);
     }
-    if (!caption.isEmpty()) { entries.add(0, new Entry(caption, Role.MUTED, false, TextStyle.BADGE)); }
-int widest = 0;
+    if (!caption.isEmpty()) {
+      entries.add(0, new Entry(caption, Role.MUTED, false, TextStyle.BADGE));
+    }
+    int widest = 0;
     for (Entry entry : entries) {
       widest = Math.max(widest, width(entry));
     }

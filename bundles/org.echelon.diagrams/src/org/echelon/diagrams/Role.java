@@ -16,8 +16,8 @@ public enum Role {
   REGION(0xf3f6fa, 0x22262d),
   BADGE(0xe6ebf2, 0x3b434f),
   /** The cells of a parent and its subsystem. */
- ADJACENT(0xe4e9f1, 0x343b47),
-/** The outline of what is selected. */
+  ADJACENT(0xe4e9f1, 0x343b47),
+  /** The outline of what is selected. */
   SELECTION(0x0072b2, 0x56b4e9),
   /** The outline of the nodes that read the selected quantity. */
   HIGHLIGHT(0xe69f00, 0xf0e442),

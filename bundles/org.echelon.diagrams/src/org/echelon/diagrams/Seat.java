@@ -22,21 +22,26 @@ final class Seat {
 
     Stub(List<Shown.Bundle> bundles, Pen pen) {
       this.bundles = bundles;
-      label = new Label(bundles, bundles.size() > 1 || isDirect() ? "" : farEnd(), pen); }
+      label = new Label(bundles, bundles.size() > 1 || isDirect() ? "" : farEnd(), pen);
+    }
 
-/** Whether it joins the node and its parent, and nothing else. */
-boolean isDirect() {
-Shown.Bundle first = bundles.get(0);
-return bundles.size() == 1 && first.kind() != Interaction.Kind.LATERAL && Math.abs(first.owner().level() - first.reader().level()) == 1;
-}
+    /** Whether it joins the node and its parent, and nothing else. */
+    boolean isDirect() {
+      Shown.Bundle first = bundles.get(0);
+      return bundles.size() == 1
+          && first.kind() != Interaction.Kind.LATERAL
+          && Math.abs(first.owner().level() - first.reader().level()) == 1;
+    }
 
-boolean isUpward() { return bundles.get(0).kind() == Interaction.Kind.UPWARD; }
+    boolean isUpward() {
+      return bundles.get(0).kind() == Interaction.Kind.UPWARD;
+    }
 
-/** Saves the eye from following a long line. */
-private String farEnd() {
-Shown.Bundle only = bundles.get(0);
-return isUpward() ? "to " + only.reader().nid() : "from " + only.owner().nid();
-}
+    /** Saves the eye from following a long line. */
+    private String farEnd() {
+      Shown.Bundle only = bundles.get(0);
+      return isUpward() ? "to " + only.reader().nid() : "from " + only.owner().nid();
+    }
   }
 
   final Node node;
@@ -79,9 +84,11 @@ return isUpward() ? "to " + only.reader().nid() : "from " + only.owner().nid();
       }
     }
     // The parent's arrows are always innermost: down on the left, and up on the right.
-stubs.sort(Comparator.comparing(stub -> !stub.isDirect()));
-for (Stub stub : stubs) { int side = stub.isUpward() ? 1 : 0;
-stub.offset = take(sides, stub.isDirect() ? side : emptier(sides), stub.label.width()); }
+    stubs.sort(Comparator.comparing(stub -> !stub.isDirect()));
+    for (Stub stub : stubs) {
+      int side = stub.isUpward() ? 1 : 0;
+      stub.offset = take(sides, stub.isDirect() ? side : emptier(sides), stub.label.width());
+    }
     if (providesLaterally) {
       lateralOffset = take(sides, emptier(sides), GAP);
     }
@@ -102,10 +109,12 @@ stub.offset = take(sides, stub.isDirect() ? side : emptier(sides), stub.label.wi
     return height;
   }
 
-  private static int emptier(int[] sides) { return sides[0] <= sides[1] ? 0 : 1; }
+  private static int emptier(int[] sides) {
+    return sides[0] <= sides[1] ? 0 : 1;
+  }
 
-/** Takes room on the left (0) or the right (1), and returns the offset of its middle. */
-private static int take(int[] sides, int side, int width) {
+  /** Takes room on the left (0) or the right (1), and returns the offset of its middle. */
+  private static int take(int[] sides, int side, int width) {
     int offset = sides[side] + width / 2;
     sides[side] += width + GAP;
     return side == 0 ? -offset : offset;

@@ -114,7 +114,7 @@ final class VennLayout {
     }
     // An empty system is where a model starts, and needs room to drop things on.
     own = Math.max(own, region.node.level() == 1 ? 3 * MIN_WIDTH : MIN_WIDTH);
-    
+
     int inner = own;
     double best = Double.POSITIVE_INFINITY;
     int count = region.children.size();

@@ -1,5 +1,8 @@
 package org.echelon.diagrams;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,8 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.echelon.model.edit.Address;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Checks that a scene is legible. */
 final class Geometry {
@@ -34,7 +35,8 @@ final class Geometry {
         assertApart(box.children().stream().map(Box::bounds));
       }
       for (Arrow arrow : scene.arrows()) {
-        assertInside(arrow.label(), arrow.marks().stream().filter(Mark.Text.class::isInstance).toList());
+        assertInside(
+            arrow.label(), arrow.marks().stream().filter(Mark.Text.class::isInstance).toList());
       }
       if (view == View.TREE) {
         assertRouted(scene, solids);
@@ -49,7 +51,8 @@ final class Geometry {
     for (Arrow arrow : scene.arrows()) {
       List<Vertex> route = arrow.route();
       assertTrue(cards.get(arrow.owner()).contains(span(route.subList(0, 1))));
-      assertTrue(cards.get(arrow.reader()).contains(span(route.subList(route.size() - 1, route.size()))));
+      assertTrue(
+          cards.get(arrow.reader()).contains(span(route.subList(route.size() - 1, route.size()))));
       for (int i = 1; i < route.size(); i++) {
         Rect leg = span(route.subList(i - 1, i + 1));
         assertTrue(leg.width() == 0 || leg.height() == 0, "a slanted leg");

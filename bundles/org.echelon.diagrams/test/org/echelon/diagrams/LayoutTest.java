@@ -1,5 +1,9 @@
 package org.echelon.diagrams;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -13,9 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class LayoutTest {
   @TempDir Path folder;
@@ -95,7 +96,10 @@ class LayoutTest {
     Scene brief = layout(View.VENN, hierarchy, Display.EVERYTHING);
     assertTrue(brief.box(turn).isEmpty());
     assertTrue(brief.boxes().get(0).more().isPresent());
-    assertTrue(layout(View.VENN, hierarchy, Display.EVERYTHING.revealing(hierarchy, turn)).box(turn).isPresent());
+    assertTrue(
+        layout(View.VENN, hierarchy, Display.EVERYTHING.revealing(hierarchy, turn))
+            .box(turn)
+            .isPresent());
   }
 
   @Test
@@ -103,7 +107,8 @@ class LayoutTest {
     Scene scene = layout(View.MATRIX, Samples.example("sellar"), Display.EVERYTHING);
     assertEquals(6, scene.arrows().size());
     for (Arrow cell : scene.arrows()) {
-      assertEquals(scene.box(cell.owner()).orElseThrow().bounds().centerY(), cell.label().centerY(), 1);
+      assertEquals(
+          scene.box(cell.owner()).orElseThrow().bounds().centerY(), cell.label().centerY(), 1);
       assertEquals(cell.kind() == Interaction.Kind.LATERAL, cell.cyclic());
     }
   }

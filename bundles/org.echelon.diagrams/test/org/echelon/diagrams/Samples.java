@@ -1,5 +1,7 @@
 package org.echelon.diagrams;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import org.echelon.core.Echelon;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Models to draw. */
 final class Samples {

@@ -13,6 +13,7 @@ import org.echelon.model.edit.Range;
 import org.echelon.model.files.TextFile;
 import org.echelon.ui.editor.internal.diagram.DiagramPage;
 import org.echelon.ui.editor.internal.outline.OutlinePage;
+import org.echelon.ui.editor.internal.properties.PropertiesPage;
 import org.echelon.ui.editor.internal.session.Draft;
 import org.echelon.ui.editor.internal.session.EditorPage;
 import org.echelon.ui.editor.internal.session.HistoryActions;
@@ -24,6 +25,7 @@ import org.echelon.ui.editor.internal.session.Storage;
 import org.echelon.ui.editor.internal.session.Watch;
 import org.echelon.ui.editor.internal.source.SourcePage;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -44,6 +46,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** Edits one model on four pages, which share a {@link ModelSession}. */
 public final class ModelEditor extends MultiPageEditorPart {
@@ -211,6 +214,8 @@ public final class ModelEditor extends MultiPageEditorPart {
   public <T> T getAdapter(Class<T> type) {
     if (type == IContentOutlinePage.class) {
       return type.cast(new OutlinePage(this));
+    } else if (type == IPropertySheetPage.class) {
+      return type.cast(new PropertiesPage(session));
     } else if (type == ModelSession.class) {
       return type.cast(session);
     } else if (pages.get(shown) instanceof SourcePage source) {
@@ -219,8 +224,8 @@ public final class ModelEditor extends MultiPageEditorPart {
       } else if (type == Control.class) {
         return type.cast(source.viewer().getTextWidget());
       }
-    } else if (type == DiagramPage.class && pages.get(shown) instanceof HostedDiagram page) {
-      return type.cast(page.diagram());
+    } else if (type == GraphicalViewer.class && pages.get(shown) instanceof HostedDiagram page) {
+      return type.cast(page.diagram().viewer());
     }
     return super.getAdapter(type);
   }
@@ -265,6 +270,14 @@ public final class ModelEditor extends MultiPageEditorPart {
       setInputWithNotify(moved);
       firePropertyChange(PROP_TITLE);
     }
+  }
+
+  /** Writes the diagram in front: as PNG if the name ends so, and else as SVG. */
+  public void export(Path file) throws IOException {
+    if (!(pages.get(shown) instanceof HostedDiagram page)) {
+      throw new IOException("the Source page has no diagram");
+    }
+    page.diagram().export(file);
   }
 
   @Override

@@ -13,18 +13,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.echelon.core.Echelon;
 import org.echelon.model.edit.Address;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.editor.Theme;
+import org.echelon.ui.workbench.internal.solve.Solving;
+import org.echelon.ui.workbench.internal.welcome.Example;
+import org.echelon.ui.workbench.internal.welcome.WelcomePage;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
@@ -33,39 +31,26 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs inside the product, on its UI thread. */
+@ExtendWith(Desk.class)
 class WorkbenchIT {
   private static final Path SELLAR =
       Path.of(System.getProperty("echelon.root"), "examples", "sellar.echelon");
 
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final String SOLVE = "org.echelon.ui.workbench.solve";
-
-  // The test harness logs its own start.
-  private static final Pattern OWN_LOG_ENTRY = Pattern.compile("!ENTRY (?!org.eclipse.tycho)");
 
   private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   private final IWorkbenchPage page = window.getActivePage();
 
   @TempDir Path folder;
 
-  @AfterEach
-  void errorLogStaysEmpty() throws IOException {
-    page.closeAllEditors(false);
-    settle();
-    Path log = Platform.getLogFileLocation().toPath();
-    String entries = Files.exists(log) ? Files.readString(log) : "";
-    assertFalse(OWN_LOG_ENTRY.matcher(entries).find(), entries);
-  }
-
   @Test
   void windowHasOnlyTheProductsMenus() {
-    open(SELLAR);
+    Desk.open(SELLAR);
     assertEquals("sellar.echelon – Echelon", window.getShell().getText());
     assertEquals(
         List.of("&File", "&Edit", "&View", "&Solve", "&Help"),
@@ -74,12 +59,12 @@ class WorkbenchIT {
 
   @Test
   void welcomePageStandsInWhileNoModelIsOpen() {
-    ModelEditor editor = open(SELLAR);
+    ModelEditor editor = Desk.open(SELLAR);
     assertEquals(1, page.getEditorReferences().length);
     assertNotNull(page.findViewReference(PropertiesView.ID));
 
     page.closeEditor(editor, false);
-    settle();
+    Desk.settle();
     assertInstanceOf(WelcomePage.class, page.getActiveEditor());
     assertEquals(Perspective.START, page.getPerspective().getId());
   }
@@ -99,9 +84,9 @@ class WorkbenchIT {
   void twoPathsToOneFileShareAnEditorAndARecentEntry() throws IOException {
     Settings.setRecent(List.of());
     Path other = write("system other {}");
-    open(SELLAR);
-    open(other);
-    open(SELLAR.resolveSibling("../examples/sellar.echelon"));
+    Desk.open(SELLAR);
+    Desk.open(other);
+    Desk.open(SELLAR.resolveSibling("../examples/sellar.echelon"));
     assertEquals(2, page.getEditorReferences().length);
     assertEquals(List.of(SELLAR.toRealPath(), other.toRealPath()), Settings.recentFiles());
   }
@@ -110,12 +95,12 @@ class WorkbenchIT {
   void savingChangesOnlyWhatWasEdited() throws IOException, CommandException, BadLocationException {
     String model = "system beam {\r\n  var σ = 1\r\n}";
     Path file = write(BYTE_ORDER_MARK + model);
-    ModelEditor editor = open(file);
+    ModelEditor editor = Desk.open(file);
 
     editor.session().document().replace(model.indexOf('1'), 1, "2");
-    settle();
+    Desk.settle();
     assertTrue(editor.isDirty());
-    execute(IWorkbenchCommandConstants.FILE_SAVE);
+    Desk.execute(IWorkbenchCommandConstants.FILE_SAVE);
 
     assertFalse(editor.isDirty());
     assertEquals(BYTE_ORDER_MARK + model.replace('1', '2'), Files.readString(file));
@@ -123,9 +108,10 @@ class WorkbenchIT {
 
   @Test
   void aProblemLeadsToItsElement() throws IOException {
-    ModelEditor editor = open(write("system s {\n  subsystem a {\n    let y = lost\n  }\n}\n"));
+    ModelEditor editor =
+        Desk.open(write("system s {\n  subsystem a {\n    let y = lost\n  }\n}\n"));
     Editors.showView(page, ProblemsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
-    Tree problems = treeWithColumn("Problem", window.getShell()).findFirst().orElseThrow();
+    Tree problems = Desk.treeWithColumn("Problem");
     TreeItem row = problems.getItem(0);
     assertEquals(List.of("a.y", "line 3"), List.of(row.getText(1), row.getText(2)));
 
@@ -133,19 +119,19 @@ class WorkbenchIT {
     Event event = new Event();
     event.item = row;
     problems.notifyListeners(SWT.DefaultSelection, event);
-    settle();
+    Desk.settle();
     assertEquals(List.of(new Address("a", "y")), editor.session().selection());
   }
 
   @Test
   void solvesUnsavedTextAndNoticesWhenTheResultIsOutOfDate() throws IOException, CommandException {
     String model = "system s {\n  var x in [1, 5] = 3\n  minimize x^2\n}\n";
-    ModelEditor editor = open(write(model));
+    ModelEditor editor = Desk.open(write(model));
     editor.session().document().set(model.replace("[1,", "[2,"));
 
-    Solving runs = solve(editor);
+    Solving runs = Desk.solve(editor);
     assertEquals(4, runs.outcome().orElseThrow().result().objective(), 1e-6);
-    Tree design = treeWithColumn("Remark", window.getShell()).findFirst().orElseThrow();
+    Tree design = Desk.treeWithColumn("Remark");
     assertEquals("at its lower bound", design.getItem(0).getItem(0).getText(2));
     assertFalse(runs.isOutdated());
 
@@ -155,64 +141,26 @@ class WorkbenchIT {
 
   @Test
   void neverSolvesTheLastGoodModelInPlaceOfABrokenOne() throws IOException, CommandException {
-    ModelEditor editor = open(write("system s {\n  var x\n  minimize x^2\n}\n"));
+    ModelEditor editor = Desk.open(write("system s {\n  var x\n  minimize x^2\n}\n"));
     editor.session().document().set("system s {\n  var x\n  minimize y^2\n}\n");
-    Solving runs = solve(editor);
+    Solving runs = Desk.solve(editor);
     assertEquals(Optional.empty(), runs.outcome());
     assertTrue(runs.refusal().contains("line 3"), runs.refusal());
   }
 
   @Test
   void themeSwitchesBothWaysAtOnce() {
-    open(SELLAR);
+    Desk.open(SELLAR);
     Themes.choose(true);
-    settle();
+    Desk.settle();
     assertTrue(Theme.isDark());
     assertTrue(window.getShell().getBackground().getRed() < 64);
     Themes.choose(false);
-    settle();
+    Desk.settle();
     assertTrue(window.getShell().getBackground().getRed() > 192);
-  }
-
-  private Solving solve(ModelEditor editor) throws CommandException {
-    execute(SOLVE);
-    Solving runs = Solving.of(editor);
-    while (runs.isRunning()) {
-      window.getShell().getDisplay().sleep();
-      settle();
-    }
-    return runs;
   }
 
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("a beam.echelon"), text);
-  }
-
-  private ModelEditor open(Path file) {
-    ModelEditor editor = Editors.open(window, file).orElseThrow();
-    settle();
-    return editor;
-  }
-
-  private void execute(String command) throws CommandException {
-    window.getService(IHandlerService.class).executeCommand(command, null);
-  }
-
-  private static Stream<Tree> treeWithColumn(String title, Control control) {
-    if (control instanceof Tree tree) {
-      return Arrays.stream(tree.getColumns())
-          .filter(column -> title.equals(column.getText()))
-          .map(column -> tree);
-    }
-    return control instanceof Composite parent
-        ? Arrays.stream(parent.getChildren()).flatMap(child -> treeWithColumn(title, child))
-        : Stream.empty();
-  }
-
-  private void settle() {
-    boolean busy = true;
-    while (busy) {
-      busy = window.getShell().getDisplay().readAndDispatch();
-    }
   }
 }

@@ -35,7 +35,7 @@ import org.eclipse.swt.widgets.Control;
 
 /** A GEF viewer that shows one view of a session's model, and shares the session's selection. */
 final class Diagram {
-  
+
   private static final String INVITATION =
       "The model is empty. Choose Subsystem or Variable in the palette, and click here.";
 

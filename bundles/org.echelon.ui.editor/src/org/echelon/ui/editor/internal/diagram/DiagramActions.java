@@ -174,14 +174,17 @@ final class DiagramActions {
   }
 
   /** Changes the view without losing sight of what is selected. */
-private Runnable inSight(Runnable change) {
-return () -> {
-change.run();
-subjects().stream().findFirst().flatMap(diagram::nearest).ifPresent(part -> diagram.zoom().expose(part.box()));
-};
-}
+  private Runnable inSight(Runnable change) {
+    return () -> {
+      change.run();
+      subjects().stream()
+          .findFirst()
+          .flatMap(diagram::nearest)
+          .ifPresent(part -> diagram.zoom().expose(part.box()));
+    };
+  }
 
-private void foldTo(int levels) {
+  private void foldTo(int levels) {
     Display now = diagram.display();
     diagram
         .hierarchy()

@@ -1,10 +1,13 @@
 package org.echelon.ui.editor.internal.diagram;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.echelon.diagrams.View;
 import org.echelon.model.edit.Address;
 import org.echelon.ui.editor.ModelSession;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.commands.ActionHandler;
@@ -92,16 +95,12 @@ public final class DiagramPage {
     deactivate();
   }
 
-  Diagram diagram() {
-    return diagram;
+  public GraphicalViewer viewer() {
+    return diagram.viewer();
   }
 
-  ToolPalette palette() {
-    return palette;
-  }
-
-  MessageLine messages() {
-    return messages;
+  public void export(Path file) throws IOException {
+    new Export(diagram, messages).write(file);
   }
 
   private void fill() {
@@ -110,7 +109,7 @@ public final class DiagramPage {
     GridLayoutFactory.fillDefaults().margins(2, 2).applyTo(side);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(new Label(page, SWT.SEPARATOR));
-Composite top = new Composite(page, SWT.NONE);
+    Composite top = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(top);
     GridDataFactory.fillDefaults().applyTo(top);
     Composite stage = new Composite(page, SWT.NONE);

@@ -63,7 +63,13 @@ final class Export {
     }
   }
 
-  byte[] bytes(Format format) {
+  /** Writes PNG if the name ends so, and else SVG. */
+  void write(Path file) throws IOException {
+    boolean png = file.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+    AtomicFiles.write(file, bytes(png ? Format.PNG : Format.SVG));
+  }
+
+  private byte[] bytes(Format format) {
     return format == Format.SVG ? svg() : png();
   }
 

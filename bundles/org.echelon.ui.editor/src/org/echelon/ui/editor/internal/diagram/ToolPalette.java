@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.ToolItem;
 /** The column of GEF tools. It is a native tool bar, which follows the theme and the keyboard. */
 final class ToolPalette {
   private static final char HAIR_SPACE = 0x200a;
-private static final String SELECT_HINT =
+  private static final String SELECT_HINT =
       "Drag an element onto another node to move it. Insert adds, F2 renames; right-click for more.";
 
   private final Diagram diagram;
@@ -48,7 +48,7 @@ private static final String SELECT_HINT =
       add(label(kind), icon(kind), hint, () -> new CreationTool(new Factory(kind)));
     }
     alignLabels();
-// A tool that has finished hands over to this one.
+    // A tool that has finished hands over to this one.
     domain()
         .setDefaultTool(
             new SelectionTool() {
@@ -122,20 +122,24 @@ private static final String SELECT_HINT =
   }
 
   // GTK centres the labels of a vertical bar, so they line up only if they are equally wide.
-private void alignLabels() {
-GC gc = new GC(bar);
-int widest = Stream.of(bar.getItems()).mapToInt(item -> gc.stringExtent(item.getText()).x).max().orElse(0);
-for (ToolItem item : bar.getItems()) {
-String label = item.getText();
-for (int i = 0; i < widest && !label.isEmpty() && gc.stringExtent(label).x < widest; i++) {
-label += HAIR_SPACE;
-}
-item.setText(label);
-}
-gc.dispose();
-}
+  private void alignLabels() {
+    GC gc = new GC(bar);
+    int widest =
+        Stream.of(bar.getItems())
+            .mapToInt(item -> gc.stringExtent(item.getText()).x)
+            .max()
+            .orElse(0);
+    for (ToolItem item : bar.getItems()) {
+      String label = item.getText();
+      for (int i = 0; i < widest && !label.isEmpty() && gc.stringExtent(label).x < widest; i++) {
+        label += HAIR_SPACE;
+      }
+      item.setText(label);
+    }
+    gc.dispose();
+  }
 
-private void press(ToolItem item) {
+  private void press(ToolItem item) {
     if (bar.isDisposed()) {
       return;
     }

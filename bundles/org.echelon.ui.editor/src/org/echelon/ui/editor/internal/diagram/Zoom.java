@@ -16,8 +16,8 @@ final class Zoom extends ScalableRootEditPart {
     0.02, 0.05, 0.1, 0.2, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3, 4
   };
   private static final double LEGIBLE = 0.75;
-private static final double LARGEST_FIT = 1.5;
-private static final int MARGIN = 24;
+  private static final double LARGEST_FIT = 1.5;
+  private static final int MARGIN = 24;
 
   Zoom() {
     getZoomManager().setZoomLevels(LEVELS);
@@ -54,27 +54,25 @@ private static final int MARGIN = 24;
   }
 
   /** Shows the whole scene. */
-void fit(Scene scene) {
-getZoomManager().setZoom(Math.min(LARGEST_FIT, Math.min(toWidth(scene), toHeight(scene))));
-}
+  void fit(Scene scene) {
+    getZoomManager().setZoom(Math.min(LARGEST_FIT, Math.min(toWidth(scene), toHeight(scene))));
+  }
 
-/** Shows the whole scene, or else its whole width, unless it would be too small to read. */
-void fitLegibly(Scene scene) {
-double whole = Math.min(toWidth(scene), toHeight(scene));
-double wanted = whole >= LEGIBLE ? whole : Math.max(LEGIBLE, toWidth(scene));
-getZoomManager().setZoom(Math.min(1, wanted));
-viewport().setViewLocation(0, 0);
-}
+  /** Shows the whole scene, or else its whole width, unless it would be too small to read. */
+  void fitLegibly(Scene scene) {
+    double whole = Math.min(toWidth(scene), toHeight(scene));
+    double wanted = whole >= LEGIBLE ? whole : Math.max(LEGIBLE, toWidth(scene));
+    getZoomManager().setZoom(Math.min(1, wanted));
+    viewport().setViewLocation(0, 0);
+  }
 
-private double toWidth(Scene scene) {
-return (getViewer().getControl().getSize().x - 4.0) / scene.width();
-}
+  private double toWidth(Scene scene) {
+    return (getViewer().getControl().getSize().x - 4.0) / scene.width();
+  }
 
-private double toHeight(Scene scene) {
-return (getViewer().getControl().getSize().y - 4.0) / scene.height();
-}
-
-
+  private double toHeight(Scene scene) {
+    return (getViewer().getControl().getSize().y - 4.0) / scene.height();
+  }
 
   /** Zooms by one level, and keeps in place what is under a point of the canvas. */
   void step(boolean in, Point pivot) {

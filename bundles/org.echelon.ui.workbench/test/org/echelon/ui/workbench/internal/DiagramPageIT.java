@@ -1,13 +1,11 @@
-package org.echelon.ui.editor.internal.diagram;
+package org.echelon.ui.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,17 +14,18 @@ import java.util.Set;
 import org.echelon.model.edit.Address;
 import org.echelon.model.edit.Kind;
 import org.echelon.ui.editor.ModelEditor;
-import org.echelon.ui.editor.ModelInput;
 import org.echelon.ui.editor.ModelSession;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(Desk.class)
 class DiagramPageIT {
   private static final String MODEL =
       """
@@ -61,15 +60,9 @@ class DiagramPageIT {
   @BeforeEach
   void open(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("top.echelon"), MODEL);
-    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    editor = ModelEditor.open(page, ModelInput.of(file)).orElseThrow();
+    editor = Desk.open(file);
     session = editor.session();
     driver = new DiagramDriver(editor);
-  }
-
-  @AfterEach
-  void close() {
-    editor.getSite().getPage().closeEditor(editor, false);
   }
 
   @Test
@@ -87,7 +80,7 @@ class DiagramPageIT {
   void thePaletteStartsAnEmptyModel() {
     session.replace("Clear", "");
     Address added = driver.create(Kind.SUBSYSTEM, Address.ROOT);
-    assertTrue(driver.diagram().part(added).isPresent(), text());
+    assertTrue(driver.shows(added), text());
   }
 
   @Test
@@ -98,7 +91,7 @@ class DiagramPageIT {
       assertEquals(B.child("inner"), driver.drag(INNER, B), page.name());
       session.undo();
       assertEquals(MODEL, text());
-      assertTrue(driver.diagram().part(INNER).isPresent());
+      assertTrue(driver.shows(INNER));
     }
   }
 
@@ -106,7 +99,7 @@ class DiagramPageIT {
   void aClashIsRefusedWithItsReason() {
     driver.drag(Address.ofMember("a.x"), B);
     assertEquals(MODEL, text());
-    assertTrue(driver.message().orElseThrow().contains("x"));
+    assertTrue(driver.message().contains("`x`"), driver.message());
   }
 
   @Test
@@ -117,12 +110,14 @@ class DiagramPageIT {
 
   @Test
   void aConnectionMakesAReaderThatLightsUp() {
+    RGB plain = driver.fill(B);
     driver.click(Z);
-    assertTrue(isLit(A));
-    assertFalse(isLit(B));
+    RGB lit = driver.fill(A);
+    assertNotEquals(plain, lit);
+    assertEquals(plain, driver.fill(B));
     driver.connect(Z, B);
     driver.click(Z);
-    assertTrue(isLit(B));
+    assertEquals(lit, driver.fill(B));
   }
 
   @Test
@@ -130,15 +125,15 @@ class DiagramPageIT {
     driver.click(A);
     driver.press(' ');
     Address inner = driver.rename(A, "wing").child("inner");
-    assertTrue(driver.diagram().part(inner).isEmpty());
+    assertFalse(driver.shows(inner));
     editor.reveal(inner);
-    assertTrue(driver.diagram().part(inner).isPresent());
+    assertTrue(driver.shows(inner));
   }
 
   @Test
   void theKeyboardReachesEveryBoxAndDeletes() {
     Set<Address> visited = new HashSet<>();
-    int boxes = driver.diagram().boxes().size();
+    long boxes = driver.boxes();
     for (int i = 0; i < boxes; i++) {
       driver.press(SWT.PAGE_DOWN);
       visited.addAll(session.selection());
@@ -151,25 +146,24 @@ class DiagramPageIT {
   }
 
   @Test
-  void cutAndPasteCarryASubsystem() {
-    driver.diagram().gestures().cut(List.of(INNER));
-    driver.diagram().gestures().paste(B);
-    assertTrue(driver.diagram().part(B.child("inner")).isPresent(), text());
-    assertTrue(driver.diagram().part(INNER).isEmpty());
+  void cutAndPasteCarryASubsystem() throws CommandException {
+    editor.setFocus();
+    driver.click(INNER);
+    Desk.execute(IWorkbenchCommandConstants.EDIT_CUT);
+    driver.click(B);
+    Desk.execute(IWorkbenchCommandConstants.EDIT_PASTE);
+    assertTrue(driver.shows(B.child("inner")), text());
+    assertFalse(driver.shows(INNER));
   }
 
   @Test
-  void exportsHoldTheWholeDiagram() {
-    Export export = new Export(driver.diagram(), driver.page().messages());
-    String svg = new String(export.bytes(Export.Format.SVG), StandardCharsets.UTF_8);
-    assertTrue(svg.contains(">inner</text>"));
-    ImageData png = new ImageData(new ByteArrayInputStream(export.bytes(Export.Format.PNG)));
-    assertEquals(2 * driver.diagram().scene().width(), png.width);
-    assertEquals(2 * driver.diagram().scene().height(), png.height);
-  }
-
-  private boolean isLit(Address node) {
-    return driver.diagram().part(node).orElseThrow().figure().has(BoxFigure.Emphasis.READER);
+  void exportsHoldTheWholeDiagram(@TempDir Path folder) throws IOException {
+    editor.export(folder.resolve("top.svg"));
+    assertTrue(Files.readString(folder.resolve("top.svg")).contains(">inner</text>"));
+    editor.export(folder.resolve("top.PNG"));
+    ImageData png = new ImageData(folder.resolve("top.PNG").toString());
+    assertTrue(png.width > 2 * driver.bounds(Address.ROOT).width);
+    assertTrue(png.height > 2 * driver.bounds(Address.ROOT).height);
   }
 
   private String text() {
