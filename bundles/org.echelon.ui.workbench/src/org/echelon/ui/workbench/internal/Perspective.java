@@ -29,7 +29,7 @@ public final class Perspective {
     }
   }
 
-  /** The outline is on the left of the editor, its forms on the right, and its reports below. */
+  /** The outline is on the left of the editor, and its forms and reports are below. */
   public static final class Modelling implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -37,8 +37,8 @@ public final class Perspective {
       layout
           .createFolder("outline", IPageLayout.LEFT, 0.14f, editors)
           .addView(IPageLayout.ID_OUTLINE);
-      layout.createFolder("forms", IPageLayout.RIGHT, 0.69f, editors).addView(PropertiesView.ID);
-      IFolderLayout reports = layout.createFolder("reports", IPageLayout.BOTTOM, 0.73f, editors);
+      layout.createFolder("forms", IPageLayout.BOTTOM, 0.68f, editors).addView(PropertiesView.ID);
+      IFolderLayout reports = layout.createFolder("reports", IPageLayout.RIGHT, 0.62f, "forms");
       reports.addView(ProblemsView.ID);
       reports.addView(ResultView.ID);
     }

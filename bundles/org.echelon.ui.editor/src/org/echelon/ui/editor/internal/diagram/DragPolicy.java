@@ -25,7 +25,9 @@ final class DragPolicy extends SelectionEditPolicy {
 
   @Override
   public boolean understandsRequest(Request request) {
-    return REQ_ADD.equals(request.getType()) && !part().address().equals(Address.ROOT);
+    // GEF gathers what is dragged with a move request, and only then turns it into an addition.
+    return (REQ_MOVE.equals(request.getType()) || REQ_ADD.equals(request.getType()))
+        && !part().address().equals(Address.ROOT);
   }
 
   @Override

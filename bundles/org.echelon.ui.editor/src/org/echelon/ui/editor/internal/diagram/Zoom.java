@@ -15,7 +15,8 @@ final class Zoom extends ScalableRootEditPart {
   private static final double[] LEVELS = {
     0.02, 0.05, 0.1, 0.2, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3, 4
   };
-  private static final double LEGIBLE = 0.75;
+  private static final double LEGIBLE = 0.67;
+  private static final double ROOMY = 0.8;
   private static final double LARGEST_FIT = 1.5;
   private static final int MARGIN = 24;
 
@@ -61,7 +62,7 @@ final class Zoom extends ScalableRootEditPart {
   /** Shows the whole scene, or else its whole width, unless it would be too small to read. */
   void fitLegibly(Scene scene) {
     double whole = Math.min(toWidth(scene), toHeight(scene));
-    double wanted = whole >= LEGIBLE ? whole : Math.max(LEGIBLE, toWidth(scene));
+    double wanted = whole >= LEGIBLE ? whole : Math.max(LEGIBLE, Math.min(ROOMY, toWidth(scene)));
     getZoomManager().setZoom(Math.min(1, wanted));
     viewport().setViewLocation(0, 0);
   }

@@ -81,7 +81,7 @@ final class OutlineContent extends LabelProvider implements ITreeContentProvider
 
   private Stream<Address> children(Address row) {
     return row.isNode()
-        ? Stream.concat(source.members(row.node()).stream(), source.children(row.node()).stream())
+        ? Stream.concat(source.children(row.node()).stream(), source.members(row.node()).stream())
             .distinct()
         : Stream.empty();
   }

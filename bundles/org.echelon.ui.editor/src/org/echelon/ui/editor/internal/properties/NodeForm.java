@@ -21,6 +21,8 @@ final class NodeForm implements Form {
   /** A form for nodes of the same class as the sample, which has these tables. */
   NodeForm(Composite parent, Editing editing, Statement sample, List<Category> categories) {
     folder = new CTabFolder(parent, SWT.FLAT);
+    // Tabs that do not fit go into a menu, with their names whole.
+    folder.setMinimumCharacters(Byte.MAX_VALUE);
     StatementForm general = new StatementForm(folder, editing, sample);
     tab("General", Icons.SUBSYSTEM, general.control(), general);
     for (Category category : categories) {
