@@ -2,8 +2,6 @@ package org.echelon.ui.editor.internal.source;
 
 import org.echelon.ui.editor.ModelSession;
 import org.echelon.ui.editor.internal.session.History;
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -30,7 +28,11 @@ final class Configuration extends SourceViewerConfiguration {
 
   @Override
   public IUndoManager getUndoManager(ISourceViewer viewer) {
-    return new TextViewerUndoManager(History.LIMIT);
+    return new TextViewerUndoManager(History.LIMIT) {
+      // A new viewer resets its manager, which would forget the edits made on the other pages.
+      @Override
+      public void reset() {}
+    };
   }
 
   @Override
@@ -51,10 +53,9 @@ final class Configuration extends SourceViewerConfiguration {
     return hovers;
   }
 
-  // The default presenter reads HTML, and would swallow "<=".
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell -> new DefaultInformationControl(shell, (IInformationPresenter) null);
+    return HoverBox::new;
   }
 
   @Override

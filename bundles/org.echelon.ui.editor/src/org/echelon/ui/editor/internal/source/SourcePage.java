@@ -116,7 +116,6 @@ public final class SourcePage implements EditorPage {
     CompositeRuler ruler = new CompositeRuler();
     ruler.addDecorator(0, gutter);
     viewer = new SourceViewer(parent, ruler, SWT.V_SCROLL | SWT.H_SCROLL | SWT.MULTI);
-    // In this order: a viewer that has an undo manager clears the history of a new document.
     viewer.setDocument(session.document());
     viewer.configure(new Configuration(session, marks));
     text = viewer.getTextWidget();
