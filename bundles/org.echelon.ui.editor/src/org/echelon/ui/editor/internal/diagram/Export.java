@@ -13,6 +13,7 @@ import org.echelon.diagrams.Svg;
 import org.echelon.diagrams.TextMeasure;
 import org.echelon.model.edit.Address;
 import org.echelon.ui.editor.internal.session.AtomicFiles;
+import org.echelon.ui.editor.internal.session.SaveDialogs;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.swt.SWT;
@@ -51,12 +52,12 @@ final class Export {
     dialog.setFilterPath(diagram.session().source().file().toAbsolutePath().getParent().toString());
     dialog.setFileName(diagram.name(Address.ROOT) + "-" + view + extension);
     dialog.setOverwrite(true);
-    String file = dialog.open();
-    if (file == null) {
-      return;
-    }
+    SaveDialogs.open(dialog, extension).ifPresent(file -> write(file, format));
+  }
+
+  private void write(Path file, Format format) {
     try {
-      AtomicFiles.write(Path.of(file), bytes(format));
+      AtomicFiles.write(file, bytes(format));
       messages.hint("Exported to " + file + ".");
     } catch (IOException e) {
       messages.warn("Could not write " + file + ": " + e.getMessage());

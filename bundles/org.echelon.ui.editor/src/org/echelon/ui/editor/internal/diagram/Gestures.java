@@ -1,8 +1,7 @@
 package org.echelon.ui.editor.internal.diagram;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.echelon.diagrams.Hierarchy;
@@ -14,23 +13,17 @@ import org.echelon.model.edit.Kind;
 import org.echelon.model.edit.Refusal;
 import org.echelon.ui.editor.Icons;
 import org.echelon.ui.editor.ModelSession;
-import org.eclipse.jface.action.LegacyActionTools;
+import org.echelon.ui.editor.internal.dialogs.Breakage;
+import org.echelon.ui.editor.internal.dialogs.Picker;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** What a user can do to the model from a diagram. Each gesture is one edit, or a refusal. */
 final class Gestures {
-  private static final int LISTED_BREAKS = 12;
-
   private final Diagram diagram;
   private final ModelSession session;
   private final MessageLine messages;
@@ -85,17 +78,19 @@ final class Gestures {
 
   /** Asks which node is to take these elements. */
   void move(List<Address> addresses) {
-    Map<String, Address> choices = new LinkedHashMap<>();
+    List<Picker.Choice> choices = new ArrayList<>();
     for (Node node : nodes()) {
       Address to = node.address();
       if (addresses.stream().noneMatch(a -> a.contains(to) || a.owner().equals(to))) {
-        choices.put(to.equals(Address.ROOT) ? node + " (the system)" : node.toString(), to);
+        String label = to.equals(Address.ROOT) ? node + " (the system)" : node.toString();
+        choices.add(new Picker.Choice(to, label, Icons.SUBSYSTEM));
       }
     }
     if (choices.isEmpty()) {
       messages.warn("There is no other node to move this to.");
     } else {
-      pick("Move", "Move to which node?", choices).ifPresent(node -> move(addresses, node));
+      Picker.ask(shell(), "Move", "Move to which node?", choices)
+          .ifPresent(node -> move(addresses, node));
     }
   }
 
@@ -149,16 +144,26 @@ final class Gestures {
   }
 
   private void use(Address reader, Predicate<Address> owners, String ifNone) {
-    Map<String, Address> choices = new LinkedHashMap<>();
+    List<Picker.Choice> choices = new ArrayList<>();
     nodes().stream()
         .filter(node -> owners.test(node.address()))
         .flatMap(node -> node.members().stream())
         .filter(member -> member.kind().isQuantity())
-        .forEach(member -> choices.put(member.address().path(), member.address()));
+        .forEach(
+            member ->
+                choices.add(
+                    new Picker.Choice(
+                        member.address(),
+                        member.address().path(),
+                        Icons.valueOf(member.kind().name()))));
     if (choices.isEmpty()) {
       messages.warn(ifNone);
     } else {
-      pick("Use a Quantity", "Which quantity is " + diagram.name(reader) + " to read?", choices)
+      Picker.ask(
+              shell(),
+              "Use a Quantity",
+              "Which quantity is " + diagram.name(reader) + " to read?",
+              choices)
           .ifPresent(quantity -> apply(Edits.use(quantity, reader.node())));
     }
   }
@@ -174,47 +179,8 @@ final class Gestures {
   }
 
   private boolean confirm(String verb, List<Address> doomed) {
-    List<String> breaks = Edits.breaks(session.source(), doomed);
-    if (breaks.isEmpty()) {
-      return true;
-    }
     String what = doomed.size() == 1 ? diagram.name(doomed.get(0)) : "these elements";
-    StringBuilder text = new StringBuilder("Removing " + what + " will break:\n");
-    breaks.stream().limit(LISTED_BREAKS).forEach(line -> text.append("\n• ").append(line));
-    if (breaks.size() > LISTED_BREAKS) {
-      text.append("\n… and ").append(breaks.size() - LISTED_BREAKS).append(" more");
-    }
-    String message = LegacyActionTools.escapeMnemonics(text.toString());
-    return MessageDialog.open(
-            MessageDialog.WARNING, shell(), verb, message, SWT.NONE, verb, "Cancel")
-        == 0;
-  }
-
-  private Optional<Address> pick(String title, String question, Map<String, Address> choices) {
-    LabelProvider labels =
-        new LabelProvider() {
-          @Override
-          public Image getImage(Object label) {
-            return icon(choices.get(label)).image();
-          }
-        };
-    ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell(), labels);
-    dialog.setTitle(title);
-    dialog.setMessage(question);
-    dialog.setElements(choices.keySet().toArray());
-    dialog.setHelpAvailable(false);
-    dialog.setSize(50, 12);
-    return dialog.open() == Window.OK
-        ? Optional.ofNullable(choices.get(dialog.getFirstResult()))
-        : Optional.empty();
-  }
-
-  private Icons icon(Address address) {
-    return diagram
-        .hierarchy()
-        .flatMap(hierarchy -> hierarchy.member(address))
-        .map(member -> Icons.valueOf(member.kind().name()))
-        .orElse(Icons.SUBSYSTEM);
+    return Breakage.accepted(shell(), verb, what, Edits.breaks(session.source(), doomed));
   }
 
   private void toClipboard(String text) {

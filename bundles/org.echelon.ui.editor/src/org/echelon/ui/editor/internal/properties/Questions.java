@@ -3,30 +3,27 @@ package org.echelon.ui.editor.internal.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.echelon.model.edit.Address;
 import org.echelon.model.edit.Change;
 import org.echelon.model.edit.Edit;
 import org.echelon.model.edit.Edits;
 import org.echelon.model.edit.Source;
 import org.echelon.model.metamodel.Instance;
+import org.echelon.ui.editor.Icons;
+import org.echelon.ui.editor.internal.dialogs.Breakage;
+import org.echelon.ui.editor.internal.dialogs.Picker;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** The edits that need an answer from the user first. */
 final class Questions {
-  private static final int MOST_LINES = 10;
-
   private Questions() {}
 
   /** Deletes statements; if that breaks others, it names them and asks first. */
   static void delete(Shell shell, Editing editing, List<Address> addresses) {
     List<String> broken = Edits.breaks(editing.source(), addresses);
-    if (broken.isEmpty() || confirm(shell, broken)) {
+    String what = addresses.size() == 1 ? "this row" : "these rows";
+    if (Breakage.accepted(shell, "Remove", what, broken)) {
       editing.apply(Edits.delete(addresses));
     }
   }
@@ -35,17 +32,15 @@ final class Questions {
   static void move(Shell shell, Editing editing, List<Address> addresses) {
     Source source = editing.source();
     Address first = addresses.get(0);
-    ElementListSelectionDialog dialog =
-        new ElementListSelectionDialog(
-            shell, LabelProvider.createTextProvider(node -> Titles.path(source, (Address) node)));
-    dialog.setTitle("Move To");
-    dialog.setMessage("Choose the new owner. Every reference follows.");
-    dialog.setEmptyListMessage("There is no other node to move to.");
-    dialog.setEmptySelectionMessage("Choose a node.");
-    dialog.setHelpAvailable(false);
-    dialog.setElements(targets(source, first).toArray());
-    if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Address target) {
-      editing.apply(moveAll(addresses, target), first);
+    List<Picker.Choice> choices =
+        targets(source, first).stream()
+            .map(node -> new Picker.Choice(node, Titles.path(source, node), Icons.SUBSYSTEM))
+            .toList();
+    if (choices.isEmpty()) {
+      MessageDialog.openInformation(shell, "Move", "There is no other node to move this to.");
+    } else {
+      Picker.ask(shell, "Move", "Move to which node?", choices)
+          .ifPresent(target -> editing.apply(moveAll(addresses, target), first));
     }
   }
 
@@ -84,14 +79,5 @@ final class Questions {
     }
     nodes.remove(moved.owner());
     return nodes;
-  }
-
-  private static boolean confirm(Shell shell, List<String> broken) {
-    String lines = broken.stream().limit(MOST_LINES).collect(Collectors.joining("\n"));
-    int more = broken.size() - MOST_LINES;
-    String message = "This would break:\n\n" + lines + (more > 0 ? "\nand " + more + " more" : "");
-    return MessageDialog.open(
-            MessageDialog.WARNING, shell, "Remove", message, SWT.NONE, "Remove", "Cancel")
-        == 0;
   }
 }

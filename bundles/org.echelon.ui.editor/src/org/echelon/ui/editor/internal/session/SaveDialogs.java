@@ -29,6 +29,12 @@ public final class SaveDialogs {
         input.file().map(Path::getParent).orElse(Path.of("")).toAbsolutePath() + "");
     dialog.setFileName(input.getName());
     dialog.setOverwrite(true);
+    return open(dialog, EXTENSION);
+  }
+
+  /** Runs a dialog, and gives the extension to a name that has none. Empty if the user cancels. */
+  public static Optional<Path> open(FileDialog dialog, String extension) {
+    Shell shell = dialog.getParent();
     String answer = dialog.open();
     if (answer == null) {
       return Optional.empty();
@@ -37,13 +43,13 @@ public final class SaveDialogs {
       return Optional.of(Path.of(answer));
     }
     // The dialog has not asked about this name.
-    Path file = Path.of(answer + EXTENSION);
+    Path file = Path.of(answer + extension);
     return Optional.of(file)
         .filter(f -> !Files.exists(f) || mayReplace(shell, f.getFileName() + " already exists."));
   }
 
   public static boolean mayReplace(Shell shell, String situation) {
-    String question = situation + " Replace it with your text?";
+    String question = situation + " Replace it with your version?";
     String[] buttons = {"Replace", "Cancel"};
     return new MessageDialog(shell, "Save", null, question, MessageDialog.WARNING, 1, buttons)
             .open()
