@@ -1,10 +1,13 @@
 package org.echelon.ui.editor;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 
 /** The product's icons. They differ in shape as well as colour, and suit both themes. */
 public enum Icons {
@@ -63,13 +66,40 @@ public enum Icons {
     return ImageDescriptor.createFromURL(Icons.class.getResource("/icons/" + file + ".svg"));
   }
 
+  /** For a disabled button. The platform's grey would outshine an enabled one in the dark theme. */
+  public ImageDescriptor fadedDescriptor() {
+    ImageDescriptor grey = ImageDescriptor.createWithFlags(descriptor(), SWT.IMAGE_GRAY);
+    return ImageDescriptor.createFromImageDataProvider(zoom -> fade(grey.getImageData(zoom)));
+  }
+
   /** The shared image, which lives as long as the display: do not dispose of it. */
   public Image image() {
+    return shared(name(), this::descriptor);
+  }
+
+  /** The shared image of {@link #fadedDescriptor}. */
+  public Image fadedImage() {
+    return shared(name() + ".faded", this::fadedDescriptor);
+  }
+
+  private static Image shared(String name, Supplier<ImageDescriptor> descriptor) {
     ImageRegistry registry = JFaceResources.getImageRegistry();
-    String key = Icons.class.getName() + '.' + name();
+    String key = Icons.class.getName() + '.' + name;
     if (registry.getDescriptor(key) == null) {
-      registry.put(key, descriptor());
+      registry.put(key, descriptor.get());
     }
     return registry.get(key);
+  }
+
+  /** There may be no data for a zoom. */
+  private static ImageData fade(ImageData data) {
+    if (data == null || data.alphaData == null) {
+      return data;
+    }
+    ImageData faded = (ImageData) data.clone();
+    for (int i = 0; i < faded.alphaData.length; i++) {
+      faded.alphaData[i] = (byte) (Byte.toUnsignedInt(faded.alphaData[i]) / 2);
+    }
+    return faded;
   }
 }

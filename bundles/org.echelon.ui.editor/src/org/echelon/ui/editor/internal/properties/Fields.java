@@ -8,6 +8,7 @@ import org.echelon.model.edit.Source;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 final class Fields implements Form {
   private final Composite grid;
   private final Editing editing;
+  private final List<Label> labels = new ArrayList<>();
   private final List<Form> rows = new ArrayList<>();
 
   /** Lays out an empty composite. */
@@ -57,10 +59,22 @@ final class Fields implements Form {
     rows.forEach(row -> row.show(source, address));
   }
 
+  /** Lines up the fields of several grids, by making all their labels equally wide. */
+  static void align(List<Fields> all) {
+    List<Label> labels = all.stream().flatMap(fields -> fields.labels.stream()).toList();
+    int widest =
+        labels.stream()
+            .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+            .max()
+            .orElse(0);
+    labels.forEach(label -> ((GridData) label.getLayoutData()).widthHint = widest);
+  }
+
   private Label label(String text) {
     Label label = new Label(grid, SWT.NONE);
     Widgets.write(label, text);
     GridDataFactory.swtDefaults().applyTo(label);
+    labels.add(label);
     return label;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.echelon.core.Option;
 import org.echelon.core.internal.operators.Choice;
 import org.echelon.model.edit.Address;
@@ -42,6 +43,7 @@ final class OperatorsForm implements Form {
   @Override
   public void show(Source source, Address address) {
     sections.forEach(section -> section.show(source, Address.ofNode(address.node())));
+    Fields.align(sections.stream().flatMap(each -> Stream.of(each.head, each.options)).toList());
     Widgets.reflow(content);
   }
 

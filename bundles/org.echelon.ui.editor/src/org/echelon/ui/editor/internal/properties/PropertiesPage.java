@@ -53,7 +53,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private Composite body;
   private Notice notice;
   private Form form = (source, address) -> {};
-  private List<Object> shape = List.of();
+  private Optional<Shape> shape = Optional.empty();
   private Address subject = Address.ROOT;
   private String nodeTab = "";
 
@@ -182,13 +182,15 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     if (subject.isNode()) {
       List<Category> tables = NodeForm.categories(source, subject);
       reshape(
-          List.of(statement instanceof Instance, tables),
+          new Shape.OfNode(statement instanceof Instance, tables),
           () -> new NodeForm(body, editing, statement, tables));
     } else if (statement instanceof Operator operator) {
-      List<OperatorKind> kinds = List.of(operator.getKind());
-      reshape(List.of(kinds), () -> new OperatorsForm(body, editing, kinds));
+      OperatorKind kind = operator.getKind();
+      reshape(new Shape.OfOperator(kind), () -> new OperatorsForm(body, editing, List.of(kind)));
     } else {
-      reshape(List.of(statement.eClass()), () -> new StatementForm(body, editing, statement));
+      reshape(
+          new Shape.OfStatement(statement.eClass()),
+          () -> new StatementForm(body, editing, statement));
     }
     head(Titles.icon(statement), Titles.heading(source, subject, statement));
     up.setEnabled(!subject.equals(Address.ROOT));
@@ -199,7 +201,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private void say(String title, String text) {
     reshape(
-        List.of(text),
+        new Shape.Message(text),
         () -> {
           Composite margin = new Composite(body, SWT.NONE);
           GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(margin);
@@ -220,12 +222,12 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   }
 
   /** Builds another form, unless the one at hand has the same widgets. */
-  private void reshape(List<Object> wanted, Supplier<Form> builder) {
-    if (wanted.equals(shape)) {
+  private void reshape(Shape wanted, Supplier<Form> builder) {
+    if (shape.equals(Optional.of(wanted))) {
       return;
     }
     editing.revertTyping();
-    shape = wanted;
+    shape = Optional.of(wanted);
     if (form instanceof NodeForm old) {
       nodeTab = old.tab();
     }

@@ -46,6 +46,7 @@ final class Widgets {
   static ToolItem tool(ToolBar bar, Icons icon, String tip, Runnable work) {
     ToolItem item = new ToolItem(bar, SWT.PUSH);
     item.setImage(icon.image());
+    item.setDisabledImage(icon.fadedImage());
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> work.run());
     return item;
