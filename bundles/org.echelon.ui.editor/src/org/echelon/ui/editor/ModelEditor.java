@@ -36,6 +36,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
@@ -132,6 +133,11 @@ public final class ModelEditor extends MultiPageEditorPart {
     if (page != shown) {
       setActivePage(page.ordinal());
     }
+  }
+
+  /** Lets Undo and Redo work on this model while the view with these bars has the focus. */
+  public void lendHistory(IActionBars bars) {
+    historyActions.install(bars);
   }
 
   /** Selects an element, and scrolls to it on the present page. */

@@ -2,20 +2,30 @@ package org.echelon.ui.workbench.internal;
 
 import java.util.Optional;
 import org.echelon.ui.editor.ModelEditor;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
 
 /** Follows the model in front, and reports when it changes or another takes its place. */
 public final class ActiveModel {
   private final IWorkbenchWindow window;
   private final Runnable listener;
   private final PartAdapter parts = new PartAdapter(this::follow);
+  private Optional<IActionBars> bars = Optional.empty();
   private Optional<ModelEditor> editor = Optional.empty();
 
   /** Follows nothing until {@link #start}. */
   public ActiveModel(IWorkbenchWindow window, Runnable listener) {
     this.window = window;
     this.listener = listener;
+  }
+
+  /** For a view, in which Undo and Redo then work on that model. */
+  public ActiveModel(IViewSite site, Runnable listener) {
+    this(site.getWorkbenchWindow(), listener);
+    bars = Optional.of(site.getActionBars());
   }
 
   /** Reports the model now in front, and every change until {@link #stop}. */
@@ -46,7 +56,14 @@ public final class ActiveModel {
       editor.ifPresent(old -> old.session().removeModelListener(listener));
       editor = front;
       editor.ifPresent(next -> next.session().addModelListener(listener));
+      bars.ifPresent(this::borrowHistory);
       listener.run();
     }
+  }
+
+  private void borrowHistory(IActionBars view) {
+    view.setGlobalActionHandler(ActionFactory.UNDO.getId(), null);
+    view.setGlobalActionHandler(ActionFactory.REDO.getId(), null);
+    editor.ifPresentOrElse(front -> front.lendHistory(view), view::updateActionBars);
   }
 }

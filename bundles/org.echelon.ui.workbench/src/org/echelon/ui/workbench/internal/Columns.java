@@ -3,25 +3,29 @@ package org.echelon.ui.workbench.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.echelon.ui.editor.Icons;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TreeColumn;
 
 /** Builds the columns of the views' trees and tables. */
 public final class Columns {
+  private static final Pattern LONG_LINE = Pattern.compile("(.{70,}?) (?=.{15})");
+
   private Columns() {}
 
   /** Labels for rows of one type. An icon may be null. */
@@ -36,11 +40,6 @@ public final class Columns {
       @Override
       public Image getImage(Object row) {
         return Optional.ofNullable(icon.apply(type.cast(row))).map(Icons::image).orElse(null);
-      }
-
-      @Override
-      public String getToolTipText(Object row) {
-        return getText(row).isEmpty() ? null : getText(row);
       }
     };
   }
@@ -64,7 +63,10 @@ public final class Columns {
     TreeViewer viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.getTree().setHeaderVisible(true);
     viewer.setUseHashlookup(true);
-    ColumnViewerToolTipSupport.enableFor(viewer);
+    // A native tip, since JFace's own window swallows the first click of a double click.
+    viewer
+        .getTree()
+        .addListener(SWT.MouseMove, event -> showTip(viewer, new Point(event.x, event.y)));
     viewer.setContentProvider(
         new ITreeContentProvider() {
           @Override
@@ -88,6 +90,15 @@ public final class Columns {
           }
         });
     return viewer;
+  }
+
+  private static void showTip(TreeViewer viewer, Point pointer) {
+    ViewerCell cell = viewer.getCell(pointer);
+    // An empty tip, unlike none, keeps the tree from showing a clipped cell on one endless line.
+    String tip = cell == null ? "" : LONG_LINE.matcher(cell.getText()).replaceAll("$1\n");
+    if (!tip.equals(viewer.getTree().getToolTipText())) {
+      viewer.getTree().setToolTipText(tip);
+    }
   }
 
   /** Puts text on the clipboard. */

@@ -65,7 +65,9 @@ final class Menus extends ActionBarAdvisor {
     file.add(new Separator());
     file.add(save);
     file.add(standard(ActionFactory.SAVE_AS));
-    addGroup(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
+    file.add(new Separator());
+    file.add(closing());
+    file.add(standard(ActionFactory.CLOSE_ALL));
     addGroup(file, ActionFactory.QUIT);
     bar.add(file);
 
@@ -146,6 +148,23 @@ final class Menus extends ActionBarAdvisor {
     menu.add(clear);
   }
 
+  /** The platform's own command is disabled while a form or another view has the focus. */
+  private IAction closing() {
+    IAction close =
+        Actions.push(
+            "&Close Editor",
+            () -> {
+              IWorkbenchPage page = window.getActivePage();
+              if (page.getActiveEditor() != null) {
+                page.closeEditor(page.getActiveEditor(), true);
+              }
+            });
+    close.setId(COMMANDS + "close");
+    close.setActionDefinitionId(ActionFactory.CLOSE.getCommandId());
+    register(close);
+    return close;
+  }
+
   private IAction showing(String text, String view) {
     return Actions.push(
         text, () -> Editors.showView(window.getActivePage(), view, IWorkbenchPage.VIEW_ACTIVATE));
@@ -155,6 +174,7 @@ final class Menus extends ActionBarAdvisor {
     action.setId(COMMANDS + name);
     action.setActionDefinitionId(COMMANDS + name);
     action.setImageDescriptor(icon.descriptor());
+    action.setDisabledImageDescriptor(icon.fadedDescriptor());
     register(action);
     return action;
   }
@@ -162,6 +182,7 @@ final class Menus extends ActionBarAdvisor {
   private IAction standard(ActionFactory factory, Icons icon) {
     IAction action = standard(factory);
     action.setImageDescriptor(icon.descriptor());
+    action.setDisabledImageDescriptor(icon.fadedDescriptor());
     return action;
   }
 

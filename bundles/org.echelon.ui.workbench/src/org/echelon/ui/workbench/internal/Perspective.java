@@ -1,7 +1,6 @@
 package org.echelon.ui.workbench.internal;
 
 import org.echelon.ui.workbench.internal.solve.ResultView;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,7 +28,7 @@ public final class Perspective {
     }
   }
 
-  /** The outline is on the left of the editor, and its forms and reports are below. */
+  /** The outline is left of the editor, forms and problems below it, and a result on its right. */
   public static final class Modelling implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -38,9 +37,11 @@ public final class Perspective {
           .createFolder("outline", IPageLayout.LEFT, 0.14f, editors)
           .addView(IPageLayout.ID_OUTLINE);
       layout.createFolder("forms", IPageLayout.BOTTOM, 0.68f, editors).addView(PropertiesView.ID);
-      IFolderLayout reports = layout.createFolder("reports", IPageLayout.RIGHT, 0.62f, "forms");
-      reports.addView(ProblemsView.ID);
-      reports.addView(ResultView.ID);
+      layout.createFolder("problems", IPageLayout.RIGHT, 0.6f, "forms").addView(ProblemsView.ID);
+      // It takes room from the diagram only once there is a result.
+      layout
+          .createPlaceholderFolder("result", IPageLayout.RIGHT, 0.68f, editors)
+          .addPlaceholder(ResultView.ID);
     }
   }
 }

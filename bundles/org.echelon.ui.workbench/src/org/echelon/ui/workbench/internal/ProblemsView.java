@@ -51,11 +51,12 @@ public final class ProblemsView extends ViewPart {
             row -> row.diagnostic().isError() ? Icons.ERROR : Icons.WARNING));
     Columns.add(viewer, "Element", 18, Columns.labels(Row.class, Row::element, row -> null));
     Columns.add(viewer, "Place", 12, Columns.labels(Row.class, Row::place, row -> null));
+    viewer.getTree().addListener(SWT.Selection, event -> select());
     viewer.addOpenListener(event -> reveal());
     getViewSite()
         .getActionBars()
         .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.push("Copy", this::copy));
-    model = new ActiveModel(getSite().getWorkbenchWindow(), this::refresh);
+    model = new ActiveModel(getViewSite(), this::refresh);
     model.start();
   }
 
@@ -77,7 +78,9 @@ public final class ProblemsView extends ViewPart {
       return;
     }
     Optional<ModelSession> session = model.editor().map(ModelEditor::session);
-    List<Diagnostic> all = session.map(ModelSession::diagnostics).orElse(List.of());
+    // A model that has not been begun is no mistake.
+    List<Diagnostic> all =
+        session.filter(open -> !open.isEmpty()).map(ModelSession::diagnostics).orElse(List.of());
     List<Row> current =
         all.stream()
             .sorted(Comparator.comparing(Diagnostic::severity))
@@ -110,6 +113,19 @@ public final class ProblemsView extends ViewPart {
 
   private static boolean isIn(Source source, Place place) {
     return place.file().equals(source.file().toString());
+  }
+
+  /** Shows the row's element, whose form has room for the whole message, and keeps the focus. */
+  private void select() {
+    if (viewer.getStructuredSelection().getFirstElement() instanceof Row row
+        && model.editor().isPresent()) {
+      ModelEditor editor = model.editor().get();
+      Source source = editor.session().source();
+      Place place = row.diagnostic().place();
+      if (isIn(source, place)) {
+        source.at(place).ifPresent(editor::reveal);
+      }
+    }
   }
 
   private void reveal() {

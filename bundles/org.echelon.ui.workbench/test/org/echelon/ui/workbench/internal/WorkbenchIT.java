@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.echelon.core.Echelon;
 import org.echelon.model.edit.Address;
+import org.echelon.model.edit.Edits;
+import org.echelon.model.edit.Refusal;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.editor.Theme;
 import org.echelon.ui.workbench.internal.solve.Solving;
@@ -121,6 +123,55 @@ class WorkbenchIT {
     problems.notifyListeners(SWT.DefaultSelection, event);
     Desk.settle();
     assertEquals(List.of(new Address("a", "y")), editor.session().selection());
+  }
+
+  @Test
+  void selectingAProblemShowsItsElementAndKeepsTheFocus() throws IOException {
+    ModelEditor editor = Desk.open(write("system s {\n  var idle\n}\n"));
+    Editors.showView(page, ProblemsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+    Tree problems = Desk.treeWithColumn("Problem");
+    problems.select(problems.getItem(0));
+    problems.notifyListeners(SWT.Selection, new Event());
+    Desk.settle();
+    assertEquals(List.of(new Address("", "idle")), editor.session().selection());
+    assertInstanceOf(ProblemsView.class, page.getActivePart());
+  }
+
+  @Test
+  void aNewModelHasNoProblems() {
+    Editors.create(window);
+    Editors.showView(page, ProblemsView.ID, IWorkbenchPage.VIEW_VISIBLE);
+    Desk.settle();
+    assertEquals(0, Desk.treeWithColumn("Problem").getItemCount());
+  }
+
+  @Test
+  void historySurvivesTheFirstLookAtTheSource() throws CommandException, Refusal {
+    ModelEditor editor = Desk.open(SELLAR);
+    editor.session().apply(Edits.rename(new Address("one", "x"), "span"));
+    editor.showPage(ModelEditor.Page.SOURCE);
+    Desk.settle();
+    Desk.execute(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void undoWorksWhileProblemsHasTheFocus() throws CommandException, Refusal {
+    ModelEditor editor = Desk.open(SELLAR);
+    editor.session().apply(Edits.rename(new Address("one", "x"), "span"));
+    Editors.showView(page, ProblemsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+    Desk.settle();
+    Desk.execute(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void closeWorksWhileAFormHasTheFocus() throws CommandException {
+    Desk.open(SELLAR);
+    Editors.showView(page, PropertiesView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+    Desk.settle();
+    Desk.execute(IWorkbenchCommandConstants.FILE_CLOSE);
+    assertInstanceOf(WelcomePage.class, page.getActiveEditor());
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
@@ -42,25 +41,30 @@ public final class ResultView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
-    summary = new Composite(halves, SWT.NONE);
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+    summary = new Composite(column, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
     GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(summary);
     headline = new CLabel(summary, SWT.NONE);
     headline.setLeftMargin(0);
     headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
     details = new Label(summary, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(details);
 
-    viewer = Columns.tree(halves, ResultRow.class, row -> row.children);
+    viewer = Columns.tree(column, ResultRow.class, row -> row.children);
     Columns.add(
         viewer, "Name", 42, Columns.labels(ResultRow.class, row -> row.name, row -> row.icon));
     Columns.add(
-        viewer, "Value", 22, Columns.labels(ResultRow.class, row -> row.value, row -> null));
+        viewer, "Value", 21, Columns.labels(ResultRow.class, row -> row.value, row -> null));
     Columns.add(
-        viewer, "Remark", 36, Columns.labels(ResultRow.class, row -> row.remark, row -> null));
+        viewer, "Remark", 37, Columns.labels(ResultRow.class, row -> row.remark, row -> null));
     viewer.addOpenListener(event -> reveal());
-    halves.setWeights(38, 62);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 60)
+        .applyTo(viewer.getTree().getParent());
 
     IActionBars bars = getViewSite().getActionBars();
     Action copy = Actions.push("&Copy", () -> copy(selected()));
@@ -70,7 +74,7 @@ public final class ResultView extends ViewPart {
     menu.add(copy);
     menu.add(Actions.push("Copy &All", () -> copy(rows)));
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
-    model = new ActiveModel(getSite().getWorkbenchWindow(), refresher);
+    model = new ActiveModel(getViewSite(), refresher);
     model.start();
     Solving.addListener(refresher);
   }
@@ -143,7 +147,7 @@ public final class ResultView extends ViewPart {
       headline.setImage(icon == null ? null : icon.image());
       headline.setText(title);
       details.setText(literal);
-      summary.layout();
+      summary.getParent().layout(true, true);
     }
   }
 
