@@ -65,7 +65,6 @@ final class HierarchyBuilder {
     tallyQuantities();
     tallyConstraints();
     tallyObjectivesAndOperators();
-    nodes.forEach(this::addMembers);
     List<List<Address>> cycles =
         problem.cycles().stream()
             .map(cycle -> cycle.stream().map(this::address).distinct().toList())
@@ -82,7 +81,7 @@ final class HierarchyBuilder {
       String path = parent.map(above -> above.level() == 1 ? name : above + "." + name).orElse("");
       Node node = byPath.get(path);
       if (node == null) {
-        node = new Node(nodes.size(), new Address(path, ""), name, parent, element);
+        node = new Node(nodes.size(), new Address(path, ""), name, parent, element, this::members);
         byPath.put(path, node);
         nodes.add(node);
         named.add(new LinkedHashMap<>());
@@ -163,8 +162,9 @@ final class HierarchyBuilder {
         .computeIfAbsent(place, key -> new Tally(kind, name, place, element));
   }
 
-  private void addMembers(Node node) {
-    named.get(node.index).forEach((name, tally) -> add(node, name, tally));
+  private List<Member> members(Node node) {
+    List<Member> members = new ArrayList<>();
+    named.get(node.index).forEach((name, tally) -> members.add(member(node, name, tally)));
     List<Tally> others = new ArrayList<>(unnamed.get(node.index).values());
     others.sort(
         Comparator.comparingInt((Tally tally) -> tally.place.line())
@@ -179,15 +179,16 @@ final class HierarchyBuilder {
               .orElse("#" + taken.size());
       // Entries of one family that come from different templates may clash.
       if (taken.add(key)) {
-        add(node, key, tally);
+        members.add(member(node, key, tally));
       }
     }
-    node.statements.sort(Comparator.comparing(Member::kind));
+    members.sort(Comparator.comparing(Member::kind));
+    return members;
   }
 
-  private static void add(Node node, String key, Tally tally) {
+  private static Member member(Node node, String key, Tally tally) {
     Address address = new Address(node.address().node(), key);
-    node.statements.add(new Member(address, tally.kind, tally.name, tally.entries));
+    return new Member(address, tally.kind, tally.name, tally.entries);
   }
 
   private Collection<Reading> cyclicReadings() {

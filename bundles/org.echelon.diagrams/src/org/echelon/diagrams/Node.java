@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.echelon.core.Element;
 import org.echelon.model.edit.Address;
 
@@ -14,7 +15,6 @@ public final class Node {
 
   final int index;
   final List<Node> subsystems = new ArrayList<>();
-  final List<Member> statements = new ArrayList<>();
   int instances;
   int lastPosition;
   int descendants;
@@ -23,8 +23,19 @@ public final class Node {
   private final String name;
   private final Optional<Node> parent;
   private final Element first;
+  private final Function<Node, List<Member>> lister;
 
-  Node(int index, Address address, String name, Optional<Node> parent, Element first) {
+  // Listed when first asked for, since a diagram shows few of a large model's nodes.
+  private List<Member> members;
+
+  Node(
+      int index,
+      Address address,
+      String name,
+      Optional<Node> parent,
+      Element first,
+      Function<Node, List<Member>> lister) {
+    this.lister = lister;
     this.index = index;
     this.address = address;
     this.name = name;
@@ -79,7 +90,7 @@ public final class Node {
   /** How many statements of a kind one instance has, counting each entry of an indexed one. */
   public int count(Member.Kind kind) {
     int count = 0;
-    for (Member member : statements) {
+    for (Member member : members()) {
       count += member.kind() == kind ? Math.max(1, member.entries()) : 0;
     }
     return count;
@@ -101,23 +112,26 @@ public final class Node {
   }
 
   /** Its statements other than subsystems and equations, by kind and then in the file's order. */
-  public List<Member> members() {
-    return Collections.unmodifiableList(statements);
+  public synchronized List<Member> members() {
+    if (members == null) {
+      members = List.copyOf(lister.apply(this));
+    }
+    return members;
   }
 
   /** Its statements of one kind. */
   public List<Member> members(Member.Kind kind) {
-    return statements.stream().filter(member -> member.kind() == kind).toList();
+    return members().stream().filter(member -> member.kind() == kind).toList();
   }
 
   /** The first few members of each kind. */
   List<Member> shortList() {
-    if (statements.size() <= SHORT_VARIABLES + SHORT_OTHERS) {
+    if (members().size() <= SHORT_VARIABLES + SHORT_OTHERS) {
       return members();
     }
     List<Member> shown = new ArrayList<>();
     int[] seen = new int[Member.Kind.values().length];
-    for (Member member : statements) {
+    for (Member member : members()) {
       int limit = member.kind() == Member.Kind.VARIABLE ? SHORT_VARIABLES : SHORT_OTHERS;
       if (seen[member.kind().ordinal()]++ < limit) {
         shown.add(member);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.echelon.model.Place;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Indexed;
@@ -21,7 +22,6 @@ import org.echelon.model.metamodel.Named;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Operator;
-import org.echelon.model.metamodel.Remark;
 import org.echelon.model.metamodel.RootSystem;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.Template;
@@ -42,6 +42,16 @@ public final class Source {
   private final Resolution resolution;
   private final Scopes scopes;
   private final RootSystem root;
+  private final Map<Statement, Optional<Numbering>> numberings = new ConcurrentHashMap<>();
+
+  /** A node's address and the numbers of its unnamed statements, which are asked for in bulk. */
+  private record Numbering(Address node, Map<Statement, Integer> unnamed) {
+    Address member(Statement statement) {
+      String name = nameOf(statement);
+      return new Address(
+          node.node(), name == null ? "#" + unnamed.getOrDefault(statement, unnamed.size()) : name);
+    }
+  }
 
   private Source(Path file, String text, ParsedModel parsed) {
     this.file = file;
@@ -90,6 +100,11 @@ public final class Source {
   /** Whether some of the text breaks the grammar. */
   public boolean hasSyntaxErrors() {
     return !parsed.errors().isEmpty();
+  }
+
+  /** Whether its meaning may depend on other files: imports, or columns of data. */
+  public boolean mayReadFiles() {
+    return text.contains("import") || text.contains("column");
   }
 
   /** The first statement at an address; inside an instance, that is the template's. */
@@ -228,15 +243,9 @@ public final class Source {
     Statement found = null;
     Block block = in.file();
     while (block != null) {
-      List<Statement> statements = block.getStatements();
-      block = null;
-      for (Statement statement : statements) {
-        Extent extent = in.sourceMap().extent(statement);
-        if (extent.start() <= offset && offset <= extent.end() && !(statement instanceof Remark)) {
-          found = statement;
-          block = statement instanceof Node node ? node : null;
-        }
-      }
+      Statement inner = in.sourceMap().around(block, offset);
+      found = inner == null ? found : inner;
+      block = inner instanceof Node node ? node : null;
     }
     return Optional.ofNullable(found);
   }
@@ -247,15 +256,9 @@ public final class Source {
     if (!(statement instanceof Node || statement instanceof Instance)) {
       node = statement.eContainer() instanceof Node parent ? parent : null;
     }
-    Optional<Address> owner = Optional.ofNullable(node).flatMap(this::addressOfNode);
-    if (owner.isEmpty() || !isMember(statement)) {
-      return owner;
-    }
-    String name = nameOf(statement);
-    if (name == null) {
-      name = number(statement, statements(owner.get().node()));
-    }
-    return Optional.of(new Address(owner.get().node(), name));
+    return Optional.ofNullable(node)
+        .flatMap(owner -> numberings.computeIfAbsent(owner, this::numbering))
+        .map(numbering -> isMember(statement) ? numbering.member(statement) : numbering.node());
   }
 
   /** The {@code #k} of an unnamed statement among those of its node. */
@@ -267,10 +270,20 @@ public final class Source {
             .count();
   }
 
-  private Optional<Address> addressOfNode(Statement node) {
+  private Optional<Numbering> numbering(Statement node) {
     Statement top = top(node);
-    Address address = top.equals(root) ? Address.ROOT : firstInstance(top);
-    return Optional.ofNullable(address).map(start -> down(start, node));
+    Address start = top.equals(root) ? Address.ROOT : firstInstance(top);
+    if (start == null) {
+      return Optional.empty();
+    }
+    Address address = down(start, node);
+    Map<Statement, Integer> unnamed = new HashMap<>();
+    for (Statement statement : statements(address.node())) {
+      if (nameOf(statement) == null && isMember(statement)) {
+        unnamed.put(statement, unnamed.size());
+      }
+    }
+    return Optional.of(new Numbering(address, unnamed));
   }
 
   /** The address of a node, given that of the system or the template around it. */

@@ -2,7 +2,9 @@ package org.echelon.model.text;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Remark;
 import org.echelon.model.metamodel.Statement;
 
@@ -35,6 +37,27 @@ public final class SourceMap {
           }
         });
     return statements;
+  }
+
+  /** The last statement of a block around an offset, its end included, but no remark; or null. */
+  public Statement around(Block block, int offset) {
+    List<Statement> statements = block.getStatements();
+    int low = 0;
+    int high = statements.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (extent(statements.get(middle)).start() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    for (int i = low - 1; i >= 0 && offset <= extent(statements.get(i)).end(); i--) {
+      if (!(statements.get(i) instanceof Remark)) {
+        return statements.get(i);
+      }
+    }
+    return null;
   }
 
   void put(Statement statement, Extent extent) {

@@ -10,9 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
-import org.echelon.core.Compilation;
 import org.echelon.core.Problem;
-import org.echelon.core.internal.compile.ModelCompiler;
 import org.echelon.diagrams.Hierarchy;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.Place;
@@ -45,21 +43,10 @@ public final class ModelSession {
   /** A state of the model that compiles. */
   public record Good(Source source, Problem problem, Hierarchy hierarchy) {}
 
-  private record Analysis(Source source, List<Diagnostic> diagnostics, Optional<Good> good) {
-    static Analysis of(Source source) {
-      Compilation compilation = ModelCompiler.compile(source.resolved());
-      return new Analysis(
-          source,
-          compilation.diagnostics(),
-          compilation
-              .problem()
-              .map(problem -> new Good(source, problem, Hierarchy.of(problem, source::at))));
-    }
-  }
-
   private final IDocument document;
   private final History history;
   private final Executor uiThread;
+  private final RecentAnalyses recent = new RecentAnalyses();
   private final ListenerList<Runnable> modelListeners = new ListenerList<>();
   private final ListenerList<Runnable> selectionListeners = new ListenerList<>();
   private final ListenerList<Runnable> committers = new ListenerList<>();
@@ -111,7 +98,8 @@ public final class ModelSession {
   /** The document's text as it is now, parsed on the spot if the background has not caught up. */
   public Source source() {
     if (sourceVersion != version) {
-      source = Source.parse(file, document.get());
+      String text = document.get();
+      source = source.file().equals(file) ? source.withText(text) : Source.parse(file, text);
       sourceVersion = version;
     }
     return source;
@@ -158,9 +146,7 @@ public final class ModelSession {
     }
     Analysis next = Analysis.of(change.source());
     edit(() -> history.replace(edit.label(), change.text(), selection));
-    source = change.source();
-    sourceVersion = version;
-    publish(next, change.selection().map(List::of).orElse(selection));
+    step(next, change.selection().map(List::of).orElse(selection));
   }
 
   /** Replaces the whole text, as one step of the history. */
@@ -247,7 +233,7 @@ public final class ModelSession {
    * Looks at the files that the model reads, and tells the listeners if its meaning has changed.
    */
   void recheckImports() {
-    if (isCurrent() && (source.text().contains("import") || source.text().contains("column"))) {
+    if (isCurrent() && source.mayReadFiles()) {
       Source known = source;
       AFTER_A_PAUSE.execute(() -> SafeRunner.run(() -> recheck(known)));
     }
@@ -265,8 +251,16 @@ public final class ModelSession {
     List<Address> next = new ArrayList<>();
     edit(() -> next.addAll(step.apply(selection)));
     if (!isCurrent()) {
-      publish(Analysis.of(source()), next);
+      step(recent.find(file, document.get()).orElseGet(() -> Analysis.of(source())), next);
     }
+  }
+
+  /** Follows a step through the history, after which the user may well turn back. */
+  private void step(Analysis next, List<Address> wanted) {
+    recent.remember(analysis);
+    source = next.source();
+    sourceVersion = version;
+    publish(next, wanted);
   }
 
   private void edit(Runnable change) {

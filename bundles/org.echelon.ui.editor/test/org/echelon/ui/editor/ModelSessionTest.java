@@ -126,6 +126,30 @@ class ModelSessionTest {
     assertFalse(session.isStale());
   }
 
+  @Test
+  void undoAndRedoReuseTheStatesJustLeft() throws Refusal {
+    ModelSession.Good before = session.lastGood().orElseThrow();
+    session.apply(Edits.rename(X, "y"));
+    ModelSession.Good after = session.lastGood().orElseThrow();
+    session.undo();
+    assertSame(before, session.lastGood().orElseThrow());
+    session.redo();
+    assertSame(after, session.lastGood().orElseThrow());
+  }
+
+  @Test
+  void undoReadsImportsAfresh(@TempDir Path folder) throws IOException, Refusal {
+    Path part = Files.writeString(folder.resolve("part.echelon"), "template Part() {\n}\n");
+    session.relocate(folder.resolve("beam.echelon"));
+    session.replace("Import", "import \"part.echelon\"\n" + MODEL);
+    session.apply(Edits.rename(X, "y"));
+    assertFalse(session.isStale());
+
+    Files.delete(part);
+    session.undo();
+    assertTrue(session.isStale());
+  }
+
   private void type(int offset, String keys) throws BadLocationException {
     for (int i = 0; i < keys.length(); i++) {
       session.document().replace(offset + i, 0, keys.substring(i, i + 1));

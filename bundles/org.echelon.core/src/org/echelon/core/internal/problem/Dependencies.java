@@ -29,6 +29,7 @@ final class Dependencies {
   /** For each symbol, those that its declaration reads. */
   private final int[][] reads;
 
+  private final boolean hasKinks;
   private final List<int[]> order;
   private final Map<Integer, Integer> nextUnknown = new HashMap<>();
   private final List<Interaction> interactions = new ArrayList<>();
@@ -39,10 +40,12 @@ final class Dependencies {
     this.problem = problem;
     quantities = problem.model().quantities();
     reads = new int[quantities.size()][];
-    Arrays.setAll(reads, symbol -> declaration(quantities.get(symbol)).symbols());
+    Survey survey = new Survey(quantities.size());
+    Arrays.setAll(reads, symbol -> survey.symbols(declaration(quantities.get(symbol))));
     joinUnknowns();
     int[][] goals = new int[problem.nodes.size()][];
-    Arrays.setAll(goals, index -> goals(problem.nodes.get(index)).symbols());
+    Arrays.setAll(goals, index -> survey.symbols(goals(problem.nodes.get(index))));
+    hasKinks = survey.hasKinks();
     connect(goals, needed(goals));
     order = StrongComponents.of(reads);
     for (int[] component : order) {
@@ -69,6 +72,10 @@ final class Dependencies {
             IntStream.concat(Arrays.stream(reads[symbol]), IntStream.of(next)).toArray();
       }
     }
+  }
+
+  boolean hasKinks() {
+    return hasKinks;
   }
 
   int nextUnknown(int symbol) {

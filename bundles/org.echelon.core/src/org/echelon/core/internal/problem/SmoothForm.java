@@ -1,14 +1,10 @@
 package org.echelon.core.internal.problem;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.echelon.core.Quantity;
@@ -34,7 +30,9 @@ public final class SmoothForm {
   public SmoothForm(CompiledProblem original) {
     this.original = original;
     smoothing =
-        hasKinks(original.model()) ? Optional.of(new Smoothing(original)) : Optional.empty();
+        original.dependencies().hasKinks()
+            ? Optional.of(new Smoothing(original))
+            : Optional.empty();
     smooth =
         smoothing
             .filter(Smoothing::hasChanged)
@@ -52,27 +50,9 @@ public final class SmoothForm {
 
   /** A warning for each kink that cannot be compiled away. */
   public static List<Diagnostic> warnings(CompiledProblem problem) {
-    return hasKinks(problem.model())
+    return problem.dependencies().hasKinks()
         ? List.copyOf(new Smoothing(problem).warnings.values())
         : List.of();
-  }
-
-  private static boolean hasKinks(ResolvedModel model) {
-    Deque<Expr> pending = new ArrayDeque<>();
-    model.objectives().forEach(objective -> pending.add(objective.term()));
-    model.quantities().forEach(quantity -> pending.add(Dependencies.declaration(quantity)));
-    for (ResolvedConstraint constraint : model.constraints()) {
-      pending.addAll(constraint.left());
-      pending.addAll(constraint.right());
-    }
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (!pending.isEmpty() && !Kink.isCandidate(pending.peek())) {
-      Expr next = pending.pop();
-      if (!next.operands().isEmpty() && seen.add(next)) {
-        next.operands().forEach(pending::push);
-      }
-    }
-    return !pending.isEmpty();
   }
 
   /** The user's problem. */
