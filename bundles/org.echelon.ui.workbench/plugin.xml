@@ -60,6 +60,7 @@
     <key commandId="org.echelon.ui.workbench.solve" sequence="F5" schemeId="org.echelon.keys"/>
     <key commandId="org.echelon.ui.workbench.stop" sequence="M2+F5" schemeId="org.echelon.keys"/>
     <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="org.echelon.keys"/>
+    <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.echelon.keys"/>
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.echelon.keys"/>
     <!-- These would open the IDE's dialogs. -->
     <key sequence="M1+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"

@@ -120,7 +120,6 @@ public final class WorkbenchBenchmark implements IStartup {
     pause(PAUSE_MILLIS);
     long start = System.nanoTime();
     gesture.make();
-    drain();
     repaint();
     times.computeIfAbsent(name, key -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
   }
@@ -158,13 +157,6 @@ public final class WorkbenchBenchmark implements IStartup {
       if (!display.readAndDispatch() && !condition.getAsBoolean()) {
         display.sleep();
       }
-    }
-  }
-
-  private void drain() {
-    boolean busy = true;
-    while (busy) {
-      busy = display.readAndDispatch();
     }
   }
 

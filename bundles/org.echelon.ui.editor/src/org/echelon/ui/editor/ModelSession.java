@@ -47,6 +47,7 @@ public final class ModelSession {
   private final History history;
   private final Executor uiThread;
   private final RecentAnalyses recent = new RecentAnalyses();
+  private final ListenerList<Runnable> textListeners = new ListenerList<>();
   private final ListenerList<Runnable> modelListeners = new ListenerList<>();
   private final ListenerList<Runnable> selectionListeners = new ListenerList<>();
   private final ListenerList<Runnable> committers = new ListenerList<>();
@@ -85,6 +86,7 @@ public final class ModelSession {
           @Override
           public void documentChanged(DocumentEvent event) {
             if (!editing) {
+              tell(textListeners);
               analyseLater();
             }
           }
@@ -180,6 +182,11 @@ public final class ModelSession {
     }
   }
 
+  /** Runs after each keystroke, and once for an edit, however many lines that changes. */
+  public void addTextListener(Runnable listener) {
+    textListeners.add(listener);
+  }
+
   /** Runs after each analysis, whether or not the text compiled. */
   public void addModelListener(Runnable listener) {
     modelListeners.add(listener);
@@ -270,6 +277,7 @@ public final class ModelSession {
     } finally {
       editing = false;
     }
+    tell(textListeners);
   }
 
   private void analyseLater() {

@@ -13,6 +13,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -73,9 +74,23 @@ final class Desk implements AfterEachCallback {
   }
 
   static void settle() {
+    Display display = window().getShell().getDisplay();
+    drain(display);
+    // The forms follow the diagram on a timer, and timers fire in order.
+    boolean[] over = {false};
+    display.timerExec(40, () -> over[0] = true);
+    while (!over[0]) {
+      if (!display.readAndDispatch() && !over[0]) {
+        display.sleep();
+      }
+    }
+    drain(display);
+  }
+
+  private static void drain(Display display) {
     boolean busy = true;
     while (busy) {
-      busy = window().getShell().getDisplay().readAndDispatch();
+      busy = display.readAndDispatch();
     }
   }
 

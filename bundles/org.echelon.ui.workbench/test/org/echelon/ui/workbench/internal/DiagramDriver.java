@@ -60,6 +60,8 @@ final class DiagramDriver {
     Point to = onCanvas(node);
     mouse(SWT.MouseMove, from, 0, 0);
     mouse(SWT.MouseDown, from, 1, 0);
+    // A real pointer often hovers before the busy window hears of its first move.
+    mouse(SWT.MouseHover, from.getTranslated(8, 8), 0, SWT.BUTTON1);
     mouse(SWT.MouseMove, from.getTranslated(8, 8), 0, SWT.BUTTON1);
     mouse(SWT.MouseMove, to, 0, SWT.BUTTON1);
     mouse(SWT.MouseUp, to, 1, SWT.BUTTON1);

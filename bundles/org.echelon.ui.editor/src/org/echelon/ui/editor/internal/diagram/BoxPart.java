@@ -145,6 +145,15 @@ final class BoxPart extends AbstractGraphicalEditPart {
       return false;
     }
 
+    // GEF misses the start of a drag if a hover event is the first to tell that the pointer moved.
+    @Override
+    protected boolean handleDragInProgress() {
+      if (isInState(STATE_DRAG)) {
+        handleDragStarted();
+      }
+      return super.handleDragInProgress();
+    }
+
     @Override
     protected boolean isCloneActive() {
       return false;

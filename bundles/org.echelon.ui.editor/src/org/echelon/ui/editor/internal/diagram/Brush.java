@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Widget;
 /** Paints a scene's marks in the present theme, and measures text as it will paint it. */
 final class Brush implements TextMeasure {
   private static final int REMEMBERED_WIDTHS = 50_000;
+  private static final int TALL = 100;
 
   private record Measured(String text, TextStyle style) {}
 
@@ -145,12 +146,26 @@ final class Brush implements TextMeasure {
     int arc = 2 * plate.radius();
     if (plate.fill() != Role.NONE) {
       graphics.setBackgroundColor(color(plate.fill()));
-      graphics.fillRoundRectangle(area, arc, arc);
+      fill(graphics, area, arc);
     }
     if (plate.outline() != Role.NONE) {
       graphics.setForegroundColor(color(plate.outline()));
       graphics.drawRoundRectangle(area.resize(-1, -1), arc, arc);
     }
+  }
+
+  /**
+   * A rounded fill costs by its area and a square one hardly anything, so only the ends are round.
+   */
+  private static void fill(Graphics graphics, Rectangle area, int arc) {
+    if (area.height < TALL + 4 * arc) {
+      graphics.fillRoundRectangle(area, arc, arc);
+      return;
+    }
+    graphics.fillRoundRectangle(new Rectangle(area.x, area.y, area.width, 2 * arc), arc, arc);
+    graphics.fillRoundRectangle(
+        new Rectangle(area.x, area.bottom() - 2 * arc, area.width, 2 * arc), arc, arc);
+    graphics.fillRectangle(area.getCopy().shrink(0, arc));
   }
 
   private static void line(Graphics graphics, Mark.Line line) {

@@ -15,6 +15,7 @@ import org.echelon.model.metamodel.OperatorKind;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.ui.editor.Icons;
 import org.echelon.ui.editor.ModelSession;
+import org.echelon.ui.editor.internal.Deferred;
 import org.echelon.ui.editor.internal.session.HistoryActions;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -42,7 +43,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private static final int MOST_DIAGNOSTICS = 200;
 
   private final ModelSession session;
-  private final Runnable modelListener = this::refresh;
+  private final Runnable modelListener = this::refreshSoon;
   private final Runnable selectionListener = this::selectionMoved;
   private final Editing editing;
   private final Runnable committer;
@@ -52,6 +53,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private ToolItem move;
   private Composite body;
   private Notice notice;
+  private Runnable deferred = () -> {};
   private Form form = (source, address) -> {};
   private Optional<Shape> shape = Optional.empty();
   private Address subject = Address.ROOT;
@@ -72,6 +74,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     body.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(body);
     notice = new Notice(root);
+    deferred = new Deferred(root, this::refresh);
     session.addModelListener(modelListener);
     session.addSelectionListener(selectionListener);
     session.addCommitter(committer);
@@ -106,7 +109,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   @Override
   public void selectionChanged(IWorkbenchPart part, ISelection selection) {
     // The session's selection is the one that all pages share.
-    refresh();
+    deferred.run();
   }
 
   /** Undo takes back what is being typed in a field before it turns to the history. */
@@ -144,7 +147,20 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private void selectionMoved() {
     editing.commitTyping();
-    refresh();
+    refreshSoon();
+  }
+
+  /** A form that is being worked in follows at once; any other lets the diagram go first. */
+  private void refreshSoon() {
+    Control focus = root.getDisplay().getFocusControl();
+    while (focus != null && focus != root) {
+      focus = focus.getParent();
+    }
+    if (focus == null) {
+      deferred.run();
+    } else {
+      refresh();
+    }
   }
 
   private void refresh() {

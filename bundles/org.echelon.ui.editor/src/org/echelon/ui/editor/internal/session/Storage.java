@@ -8,9 +8,7 @@ import java.util.UUID;
 import org.echelon.model.files.Encoding;
 import org.echelon.model.files.TextFile;
 import org.echelon.ui.editor.ModelSession;
-import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IDocumentListener;
 
 /**
  * Keeps a session's text safe: in its file once it is saved, and in a draft until then. It never
@@ -60,20 +58,7 @@ public final class Storage {
     draftId = draft.map(Draft::id).orElseGet(() -> UUID.randomUUID().toString());
     descendFrom(opened);
     draft.ifPresent(this::restore);
-    session
-        .document()
-        .addDocumentListener(
-            new IDocumentListener() {
-              @Override
-              public void documentAboutToBeChanged(DocumentEvent event) {
-                // Only the new text matters.
-              }
-
-              @Override
-              public void documentChanged(DocumentEvent event) {
-                update();
-              }
-            });
+    session.addTextListener(this::update);
     poll();
   }
 
