@@ -3,5 +3,6 @@
   <license>Eclipse Public License 2.0</license>
 
   <plugin id="org.echelon.methods.atc" version="0.0.0"/>
+  <plugin id="org.echelon.methods.linear" version="0.0.0"/>
   <plugin id="org.echelon.methods.classic" version="0.0.0"/>
 </feature>

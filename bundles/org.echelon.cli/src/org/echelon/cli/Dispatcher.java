@@ -28,6 +28,7 @@ final class Dispatcher {
             new SolveCommand(console, onRun),
             new CheckCommand(console),
             new DrawCommand(console),
+            new GenerateCommand(console),
             new MethodsCommand(console),
             new OpenCommand());
   }

@@ -1,12 +1,5 @@
 package org.echelon.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,13 +19,12 @@ import org.echelon.diagrams.Svg;
 import org.echelon.diagrams.TextMeasure;
 import org.echelon.diagrams.View;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code echelon draw}. Its {@link #spec} runs for every command, so it loads no diagram class. */
 final class DrawCommand implements Command {
   private static final String VIEW = "--view";
-  private static final String OUTPUT = "--output";
+
   private static final String THEME = "--theme";
   private static final String LEVELS = "--levels";
   private static final String HIDE = "--hide";
@@ -48,23 +40,14 @@ final class DrawCommand implements Command {
   public CommandSpec spec() {
     CommandSpec spec = Specs.command("draw", "Draws a model's hierarchy as SVG.");
     spec.addOption(Specs.valued(VIEW, "VIEW", "venn, tree or matrix. Default: tree."));
-    spec.addOption(
-        OptionSpec.builder("-o", OUTPUT)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("Writes this file, not standard output.")
-            .build());
+    spec.addOption(Output.option("Writes this file, not standard output."));
     spec.addOption(Specs.valued(THEME, "THEME", "light or dark. Default: light."));
     spec.addOption(
         Specs.valued(LEVELS, "N", "Shows N levels, or all. Default: as many as stay legible."));
     spec.addOption(
         Specs.repeatable(
             HIDE, "KIND", "Leaves out downward, upward or lateral interactions. Repeatable."));
-    spec.addOption(
-        OptionSpec.builder(ALL_MEMBERS)
-            .arity("0")
-            .description("Lists every member in the Venn view.")
-            .build());
+    spec.addOption(Specs.flag(ALL_MEMBERS, "Lists every member in the Venn view."));
     ModelArguments.addTo(spec);
     return spec;
   }
@@ -78,7 +61,7 @@ final class DrawCommand implements Command {
             .map(kind -> choice(HIDE, kind, Interaction.Kind.values()))
             .toList();
     Optional<Integer> levels = given(arguments, LEVELS).map(DrawCommand::levels);
-    Optional<Path> output = given(arguments, OUTPUT).map(DrawCommand::output);
+    Output output = Output.of(arguments, "draw", ".svg");
     Compilation compilation = ModelArguments.compile(Echelon.installed(), arguments);
     if (!compilation.isValid()) {
       compilation.diagnostics().forEach(console::report);
@@ -95,38 +78,9 @@ final class DrawCommand implements Command {
             shown.collapsed(),
             Set.copyOf(hidden),
             detailed.stream().map(Node::address).collect(Collectors.toSet()));
-    return write(
-        Svg.write(Diagrams.layout(view, hierarchy, display, TextMeasure.builtIn()), palette),
-        output);
-  }
-
-  private Exit write(String svg, Optional<Path> output) {
-    try {
-      if (output.isPresent()) {
-        Files.writeString(output.get(), svg);
-      } else {
-        console.writer().write(svg);
-      }
-      return Exit.SUCCESS;
-    } catch (IOException e) {
-      if (output.isEmpty()) {
-        throw new OutputException(e);
-      }
-      console.error("cannot write `" + output.get() + "`: " + reason(e));
-      return Exit.UNFINISHED;
-    }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return e instanceof FileSystemException failure && failure.getReason() != null
-        ? failure.getReason()
-        : e.getMessage();
+    return output.write(
+        console,
+        Svg.write(Diagrams.layout(view, hierarchy, display, TextMeasure.builtIn()), palette));
   }
 
   private static Optional<String> given(ParseResult arguments, String option) {
@@ -155,19 +109,5 @@ final class DrawCommand implements Command {
           LEVELS + ": `" + text + "` is neither a whole number from 1 nor `all`");
     }
     return Integer.parseInt(text);
-  }
-
-  /** Only an SVG file is written, so that a slip cannot overwrite a model or mislabel a picture. */
-  private static Path output(String name) {
-    if (!name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
-      throw new BadRequestException(
-          OUTPUT + ": `" + name + "` does not end in .svg, which is the format that `draw` writes");
-    }
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new BadRequestException(
-          "cannot write `" + name + "` in this locale; set LC_ALL=C.UTF-8, or choose another name");
-    }
   }
 }

@@ -2,10 +2,12 @@ package org.echelon.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.echelon.core.Constraint;
 import org.echelon.core.Evaluations;
 import org.echelon.core.Result;
+import org.echelon.core.Sensitivity;
 
 /** A result for a script. Keys may be added, and never changed. */
 final class ResultJson {
@@ -40,7 +42,43 @@ final class ResultJson {
       writeConstraint(conflict.constraint(), "excess", conflict.excess(), json);
     }
     json.writeEndArray();
+    if (result.sensitivities().isPresent()) {
+      writeSensitivities(result.sensitivities().get(), json);
+    }
     json.writeEndObject();
+  }
+
+  private static void writeSensitivities(List<Sensitivity> all, JsonGenerator json)
+      throws IOException {
+    json.writeObjectFieldStart("sensitivities");
+    for (Sensitivity each : all) {
+      if (each.kind() == Sensitivity.Kind.PARAMETER) {
+        Json.number(json, each.path(), each.slope());
+      }
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("oneSided");
+    for (Sensitivity each : all) {
+      if (each.isOneSided()) {
+        json.writeObjectFieldStart(each.path());
+        Json.number(json, "below", each.below());
+        Json.number(json, "above", each.above());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("activeBounds");
+    for (Sensitivity each : all) {
+      boolean lower = each.kind() == Sensitivity.Kind.LOWER_BOUND;
+      if (lower || each.kind() == Sensitivity.Kind.UPPER_BOUND) {
+        json.writeStartObject();
+        json.writeStringField("path", each.path());
+        json.writeStringField("side", lower ? "lower" : "upper");
+        Json.number(json, "derivative", each.slope());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private static void writeEvaluations(Evaluations evaluations, JsonGenerator json)

@@ -9,6 +9,7 @@ import picocli.CommandLine.ParseResult;
 /** The options of every command that solves. */
 final class SolvingArguments {
   private static final String OPTION = "--option";
+  private static final String SENSITIVITIES = "--sensitivities";
   private static final String FORM = "NAME=VALUE";
 
   private SolvingArguments() {}
@@ -22,10 +23,13 @@ final class SolvingArguments {
     for (Setting setting : Setting.values()) {
       spec.addOption(Specs.valued(setting.option, setting.label, setting.help));
     }
+    spec.addOption(
+        Specs.flag(SENSITIVITIES, "Tells how the optimum changes with each param and limit."));
   }
 
   static Request request(ParseResult arguments) {
-    Request request = Request.defaults();
+    Request request =
+        Request.defaults().withSensitivities(arguments.hasMatchedOption(SENSITIVITIES));
     for (Setting setting : Setting.values()) {
       Request before = request;
       request =

@@ -33,7 +33,11 @@ final class Specs {
   }
 
   static OptionSpec json(String description) {
-    return OptionSpec.builder(JSON).arity("0").description(description).build();
+    return flag(JSON, description);
+  }
+
+  static OptionSpec flag(String name, String description) {
+    return OptionSpec.builder(name).arity("0").description(description).build();
   }
 
   /** An option with a value, which stays text so that errors can be worded here. */

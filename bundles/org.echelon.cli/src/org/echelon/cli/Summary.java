@@ -45,6 +45,7 @@ final class Summary {
         result.conflicts(),
         Result.Conflict::constraint,
         Result.Conflict::excess);
+    result.sensitivities().ifPresent(all -> SensitivityTable.print(console, result, all));
   }
 
   private void printTotals() {
@@ -83,7 +84,7 @@ final class Summary {
       for (Quantity quantity :
           quantities.subList(0, Math.min(quantities.size(), MAX_VALUES - shown))) {
         double value = result.values().getOrDefault(quantity.path(), Double.NaN);
-        table.row("    " + quantity.name(), signed(value), remark(quantity, value));
+        table.row("    " + quantity.name(), Text.signed(value), remark(quantity, value));
         shown++;
       }
     }
@@ -113,17 +114,14 @@ final class Summary {
     for (T entry : shown) {
       Constraint stated = constraint.apply(entry);
       table.row(
-          "  " + stated.path(), signed(size.applyAsDouble(entry)), "line " + stated.place().line());
+          "  " + stated.path(),
+          Text.signed(size.applyAsDouble(entry)),
+          "line " + stated.place().line());
     }
     if (shown.size() < all.size()) {
       table.row(rest(all.size() - shown.size(), "smaller one"));
     }
     table.print(console);
-  }
-
-  /** Leaves room for a sign, so that the first digits of a column line up. */
-  private static String signed(double value) {
-    return (value < 0 ? "" : " ") + Text.number(value);
   }
 
   private static String rest(int count, String noun) {

@@ -31,6 +31,11 @@ final class Text {
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Leaves room for a sign, so that the first digits of a column line up. */
+  static String signed(double value) {
+    return (value < 0 ? "" : " ") + number(value);
+  }
+
   /** "1 node" or "3 nodes". */
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -23,6 +23,7 @@ public final class Request {
   private OptionalDouble timeLimit = OptionalDouble.empty();
   private OptionalInt workers = OptionalInt.empty();
   private boolean finiteDifferences;
+  private boolean sensitivities;
   private Map<String, String> options = Map.of();
 
   private Request() {}
@@ -80,6 +81,13 @@ public final class Request {
     return request;
   }
 
+  /** Asks for the optimum's derivatives by the params and the limits. */
+  public Request withSensitivities(boolean wanted) {
+    Request request = copy();
+    request.sensitivities = wanted;
+    return request;
+  }
+
   /** Sets an option of the method, to a value as a user would type it. */
   public Request withOption(String name, String value) {
     Map<String, String> changed = new LinkedHashMap<>(options);
@@ -119,6 +127,11 @@ public final class Request {
     return finiteDifferences;
   }
 
+  /** Whether sensitivities are wanted. */
+  public boolean sensitivities() {
+    return sensitivities;
+  }
+
   /** The user's text for each option, by name; only the method knows their types. */
   public Map<String, String> options() {
     return options;
@@ -138,6 +151,7 @@ public final class Request {
     copy.timeLimit = timeLimit;
     copy.workers = workers;
     copy.finiteDifferences = finiteDifferences;
+    copy.sensitivities = sensitivities;
     copy.options = options;
     return copy;
   }

@@ -2,6 +2,7 @@ package org.echelon.core;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The end of a run. A number that could not be computed is NaN.
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param values every variable and computed quantity, by path
  * @param active the constraints that hold the design back, if it converged
  * @param conflicts the constraints that cannot all be met, if it is infeasible
+ * @param sensitivities of every param and every active limit, if they were asked for
  */
 public record Result(
     Status status,
@@ -26,7 +28,8 @@ public record Result(
     double seconds,
     Map<String, Double> values,
     List<Active> active,
-    List<Conflict> conflicts) {
+    List<Conflict> conflicts,
+    Optional<List<Sensitivity>> sensitivities) {
   /**
    * An active constraint.
    *

@@ -14,6 +14,12 @@ public interface Analysis {
   /** The program that minimizes the objective plus these penalties, under the constraints. */
   Nlp program(List<Penalty> penalties);
 
+  /**
+   * The program without penalties, and with one more row for each response, whose value it is. Only
+   * an element's analysis has it.
+   */
+  Nlp withResponses();
+
   /** The responses at x; NaN where they are undefined. */
   double[] responses(double[] x);
 }

@@ -34,6 +34,9 @@ public interface Run {
   /** The sizes of the design's variables. */
   Scaling scaling();
 
+  /** The usual size of each of the problem's quantities. It costs an evaluation. */
+  double[] nominalSizes();
+
   /** The all-in-one problem. Its inputs are a design, and its responses all the quantities. */
   Analysis whole();
 
@@ -47,6 +50,9 @@ public interface Run {
 
   /** Solves a subproblem with an element's own optimizer, within its own termination settings. */
   Solution minimize(Element element, Nlp nlp, Iterate start, Goal goal);
+
+  /** Whether an element's {@code sensitivity} is to give the derivatives of its variables too. */
+  boolean isSecondOrder(Element element);
 
   /** Does tasks that share no analysis and no other state, side by side, and waits for them. */
   void inParallel(List<? extends Runnable> tasks);

@@ -6,7 +6,7 @@ import org.echelon.numerics.linear.Vectors;
 /**
  * Finite differences that never leave the box, and turn round where a step is undefined.
  *
- * @param scales the size of each variable, of which a step is a share
+ * @param scales the size of each variable, of which a step is a share; 0 leaves the variable out
  * @param central whether to pay twice the evaluations for second-order accuracy
  */
 public record Differencing(double[] scales, boolean central) {
@@ -25,7 +25,7 @@ public record Differencing(double[] scales, boolean central) {
    */
   public double[] column(
       Function<double[], double[]> functions, Box box, double[] x, double[] base, int j) {
-    if (box.width(j) == 0) {
+    if (box.width(j) == 0 || scales[j] == 0) {
       return new double[base.length];
     }
     double step =

@@ -102,6 +102,14 @@ public record Scaling(Box box, double[] nominal) {
         : Optional.of(new Scaling(box, shrunk));
   }
 
+  /** Whether a variable has grown by this factor toward an open end of its range. */
+  public boolean hasOutgrown(double[] x, double factor) {
+    return IntStream.range(0, x.length)
+        .anyMatch(
+            j ->
+                Math.abs(x[j]) > factor * nominal[j] && Double.isInfinite(box.room(j, x[j], x[j])));
+  }
+
   /** Each variable's magnitude, at least this share of its nominal size and at most its range. */
   public double[] sizes(double[] x, double share) {
     return Vectors.of(

@@ -66,6 +66,7 @@ public final class Planner {
         request.timeLimit().orElse(termination.get(Termination.TIME_LIMIT)),
         request.workers().orElse(Runtime.getRuntime().availableProcessors()),
         !request.finiteDifferences(),
+        request.sensitivities(),
         operators());
   }
 
@@ -101,7 +102,12 @@ public final class Planner {
     List<Plan.Operators> operators = new ArrayList<>();
     Minimizer first = optimizer(root).orElseGet(() -> configure(DEFAULT_OPTIMIZER, Map.of()));
     // The root's termination rules the run, so its subsystems have none to inherit.
-    operators.add(new Plan.Operators(first, OptionalDouble.empty(), OptionalInt.empty()));
+    operators.add(
+        new Plan.Operators(
+            first,
+            OptionalDouble.empty(),
+            OptionalInt.empty(),
+            isSecondOrder(root, !request.finiteDifferences())));
     for (ResolvedNode node : model.nodes().subList(1, model.nodes().size())) {
       Plan.Operators parent = operators.get(node.parent());
       Map<String, String> stated = Statements.options(node, Kind.TERMINATION);
@@ -113,9 +119,16 @@ public final class Planner {
                   : tolerance(stated, parent.tolerance()),
               request.maxIterations().isPresent()
                   ? OptionalInt.empty()
-                  : maxIterations(stated, parent.maxIterations())));
+                  : maxIterations(stated, parent.maxIterations()),
+              isSecondOrder(node, parent.secondOrder())));
     }
     return List.copyOf(operators);
+  }
+
+  private static boolean isSecondOrder(ResolvedNode node, boolean inherited) {
+    return Statements.find(node, Kind.SENSITIVITY)
+        .map(statement -> "second-order".equals(statement.id()))
+        .orElse(inherited);
   }
 
   private Optional<Minimizer> optimizer(ResolvedNode node) {

@@ -29,6 +29,7 @@ public final class Formulas {
   private final List<Element> elements;
   private final List<Row> rows = new ArrayList<>();
   private final int responses;
+  private final boolean smooth;
   private final List<List<Element>> cycleElements = new ArrayList<>();
 
   /**
@@ -44,6 +45,7 @@ public final class Formulas {
       boolean smoothResponses) {
     this.elements = List.copyOf(elements);
     this.responses = responses.size();
+    smooth = smoothResponses;
     List<Expr> terms = new ArrayList<>();
     for (Element element : elements) {
       terms.addAll(problem.nodes.get(element.index()).terms);
@@ -118,6 +120,11 @@ public final class Formulas {
   /** The constraints, in the order of their functions. */
   public List<Constraint> constraints() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** How many responses are among the functions. */
+  public int smoothResponses() {
+    return smooth ? responses : 0;
   }
 
   /** The responses' values. */

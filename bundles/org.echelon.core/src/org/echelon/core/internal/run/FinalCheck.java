@@ -44,10 +44,12 @@ final class FinalCheck {
    *
    * @param doubt why the claim is not confirmed, as a clause; empty if it is
    * @param multipliers of a confirmed optimum or conflict
+   * @param reached where the trial ended, at which the multipliers hold
    */
-  record Verdict(Optional<String> doubt, double[] multipliers) {
+  record Verdict(Optional<String> doubt, double[] multipliers, double[] reached) {
     static Verdict doubted(String format, Object... arguments) {
-      return new Verdict(Optional.of(String.format(Locale.ROOT, format, arguments)), new double[0]);
+      return new Verdict(
+          Optional.of(String.format(Locale.ROOT, format, arguments)), new double[0], new double[0]);
     }
   }
 
@@ -94,7 +96,7 @@ final class FinalCheck {
   private Verdict confirm(double[] design, Outcome expected, String doubt) {
     Solution trial = trial(design, scaling, Goal.Observer.NONE);
     return trial.outcome() == expected
-        ? new Verdict(Optional.empty(), trial.iterate().multipliers())
+        ? new Verdict(Optional.empty(), trial.iterate().multipliers(), trial.iterate().x())
         : Verdict.doubted(doubt);
   }
 
@@ -126,7 +128,7 @@ final class FinalCheck {
           Math.abs(reached - objective));
     }
     return trial.outcome() == Outcome.OPTIMAL
-        ? new Verdict(Optional.empty(), trial.iterate().multipliers())
+        ? new Verdict(Optional.empty(), trial.iterate().multipliers(), end)
         : Verdict.doubted("the design could not be shown to be stationary");
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.echelon.core.Element;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
@@ -77,7 +78,12 @@ final class Gate implements Analysis {
 
   @Override
   public Nlp program(List<Penalty> penalties) {
-    return new PenalizedProgram(this, List.copyOf(penalties));
+    return new PenalizedProgram(this, List.copyOf(penalties), 0);
+  }
+
+  @Override
+  public Nlp withResponses() {
+    return new PenalizedProgram(this, List.of(), formulas.smoothResponses());
   }
 
   @Override
@@ -110,7 +116,10 @@ final class Gate implements Analysis {
   }
 
   private static boolean covers(Differencing done, Differencing wanted) {
-    return (done.central() || !wanted.central()) && Arrays.equals(done.scales(), wanted.scales());
+    double[] scales = wanted.scales();
+    return (done.central() || !wanted.central())
+        && IntStream.range(0, scales.length)
+            .allMatch(j -> scales[j] == 0 || scales[j] == done.scales()[j]);
   }
 
   private Derivatives derivatives(Sample sample) {

@@ -21,10 +21,14 @@ final class PenalizedProgram implements Nlp {
   private final List<Penalty> penalties;
   private final List<Constraint> rows;
 
-  PenalizedProgram(Gate gate, List<Penalty> penalties) {
+  private final int size;
+
+  /** A program whose constraints are followed by so many of the responses. */
+  PenalizedProgram(Gate gate, List<Penalty> penalties, int responses) {
     this.gate = gate;
     this.penalties = penalties;
     rows = gate.formulas().constraints();
+    size = rows.size() + responses;
   }
 
   @Override
@@ -34,12 +38,12 @@ final class PenalizedProgram implements Nlp {
 
   @Override
   public int constraints() {
-    return rows.size();
+    return size;
   }
 
   @Override
   public boolean isEquality(int constraint) {
-    return rows.get(constraint).isEquality();
+    return constraint >= rows.size() || rows.get(constraint).isEquality();
   }
 
   @Override
@@ -59,9 +63,10 @@ final class PenalizedProgram implements Nlp {
     for (Penalty penalty : penalties) {
       objective += penalty.at(functions[function(penalty)]);
     }
-    double[] constraints = Arrays.copyOfRange(functions, 1, 1 + rows.size());
+    double[] constraints = Arrays.copyOfRange(functions, 1, 1 + size);
     return Double.isFinite(objective) && Vectors.isFinite(constraints)
-        ? Optional.of(new Values(objective, constraints, gate.formulas().sizes(trace)))
+        ? Optional.of(
+            new Values(objective, constraints, Arrays.copyOf(gate.formulas().sizes(trace), size)))
         : Optional.empty();
   }
 
@@ -77,7 +82,7 @@ final class PenalizedProgram implements Nlp {
     for (int j = 0; j < x.length; j++) {
       objective[j] = box().width(j) == 0 ? 0 : objective[j];
     }
-    SparseVector[] constraints = new SparseVector[rows.size()];
+    SparseVector[] constraints = new SparseVector[size];
     Arrays.setAll(constraints, i -> withoutPinned(gradients[1 + i]));
     return new Slopes(objective, constraints);
   }

@@ -25,6 +25,7 @@ public record Plan(
     double timeLimit,
     int workers,
     boolean exact,
+    boolean sensitivities,
     List<Operators> operators) {
   /** An installed method with the options that it is to run with. */
   public record Choice(Method method, Options options) {}
@@ -34,5 +35,8 @@ public record Plan(
    * the root, states them.
    */
   public record Operators(
-      Minimizer optimizer, OptionalDouble tolerance, OptionalInt maxIterations) {}
+      Minimizer optimizer,
+      OptionalDouble tolerance,
+      OptionalInt maxIterations,
+      boolean secondOrder) {}
 }

@@ -12,23 +12,33 @@ import org.echelon.core.Constraint;
 import org.echelon.core.Event;
 import org.echelon.core.Quantity;
 import org.echelon.core.Result;
+import org.echelon.core.Sensitivity;
 import org.echelon.core.Status;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.method.Ending;
+import org.echelon.numerics.nlp.Goal;
+import org.echelon.numerics.nlp.Iterate;
 import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Outcome;
+import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
+import org.echelon.numerics.sqp.Sqp;
 
 /** Runs a method, has its claim checked, and writes the result. */
 public final class Runner {
   private final SmoothForm form;
   private final CompiledProblem problem;
+  private final Plan plan;
   private final Session session;
   private final Ledger ledger;
   private double[] multipliers = new double[0];
 
-  private Runner(SmoothForm form, Session session, Ledger ledger) {
+  private double[] optimum = new double[0];
+
+  private Runner(SmoothForm form, Plan plan, Session session, Ledger ledger) {
     this.form = form;
+    this.plan = plan;
     problem = form.original();
     this.session = session;
     this.ledger = ledger;
@@ -40,7 +50,8 @@ public final class Runner {
     Ledger ledger = new Ledger(problem.elements().size(), cancellation, plan.timeLimit());
     try (Workers workers = new Workers(plan.workers(), ledger)) {
       SmoothForm form = new SmoothForm(problem);
-      Runner runner = new Runner(form, new Session(form, plan, ledger, workers, listener), ledger);
+      Runner runner =
+          new Runner(form, plan, new Session(form, plan, ledger, workers, listener), ledger);
       Result result = runner.result(runner.run());
       listener.accept(new Event.Finished(result));
       return result;
@@ -77,6 +88,7 @@ public final class Runner {
       return new Ending(Status.STALLED, design, ending.reason() + ", but " + verdict.doubt().get());
     }
     multipliers = form.userMultipliers(verdict.multipliers());
+    optimum = verdict.reached();
     return new Ending(judged, design, ending.reason());
   }
 
@@ -104,6 +116,10 @@ public final class Runner {
         conflicts.add(new Result.Conflict(constraint, met ? 0 : excess));
       }
     }
+    Optional<List<Sensitivity>> sensitivities =
+        plan.sensitivities()
+            ? Optional.of(sensitivities(ending.claim(), values))
+            : Optional.empty();
     return new Result(
         ending.claim(),
         session.method(),
@@ -116,6 +132,31 @@ public final class Runner {
         ledger.seconds(),
         Collections.unmodifiableMap(byPath),
         List.copyOf(active),
-        List.copyOf(conflicts));
+        List.copyOf(conflicts),
+        sensitivities);
+  }
+
+  /** A design within the tolerance would give only half its digits, so the optimum is refined. */
+  private List<Sensitivity> sensitivities(Status status, Optional<Values> values) {
+    Sensitivities sensitivities = new Sensitivities(form);
+    if (status != Status.CONVERGED) {
+      return sensitivities.unknown();
+    }
+    Goal goal = new Goal(1e-9, 50, session.scaling(), Goal.Observer.NONE);
+    Solution refined =
+        new Sqp().minimize(session.whole().program(List.of()), new Iterate(optimum), goal);
+    double[] point = refined.outcome() == Outcome.OPTIMAL ? refined.iterate().x() : optimum;
+    List<Sensitivity> all =
+        new ArrayList<>(sensitivities.at(point, session.scaling(), ledger, plan.exact()));
+    for (int i = 0; i < multipliers.length; i++) {
+      if (multipliers[i] != 0) {
+        double slope = problem.reported(-multipliers[i]);
+        String path = problem.constraints().get(i).path();
+        all.add(
+            new Sensitivity(
+                Sensitivity.Kind.CONSTRAINT, path, values.orElseThrow().sizes()[i], slope, slope));
+      }
+    }
+    return List.copyOf(all);
   }
 }

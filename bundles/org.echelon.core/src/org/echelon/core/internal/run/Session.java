@@ -131,6 +131,11 @@ final class Session implements Run {
   }
 
   @Override
+  public double[] nominalSizes() {
+    return Nominal.sizes(this);
+  }
+
+  @Override
   public Gate whole() {
     return whole;
   }
@@ -151,6 +156,11 @@ final class Session implements Run {
             goal.scaling(),
             goal.observer());
     return operators.optimizer().minimize(nlp, from, own);
+  }
+
+  @Override
+  public boolean isSecondOrder(Element element) {
+    return plan.operators().get(element.index()).secondOrder();
   }
 
   @Override

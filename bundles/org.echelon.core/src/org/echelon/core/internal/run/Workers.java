@@ -8,18 +8,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.echelon.core.Status;
 
 /** The executor: does independent tasks on threads, which start only when they are first needed. */
 final class Workers implements AutoCloseable {
-  private final int count;
+  /** Tasks may have tasks of their own, and all of them share these. */
+  private final Semaphore idle;
+
   private final Ledger ledger;
   private final ExecutorService helpers;
 
   Workers(int count, Ledger ledger) {
-    this.count = count;
+    idle = new Semaphore(count - 1);
     this.ledger = ledger;
     helpers =
         Executors.newCachedThreadPool(
@@ -46,8 +49,16 @@ final class Workers implements AutoCloseable {
           }
         };
     List<Future<?>> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(count, tasks.size()); i++) {
-      others.add(helpers.submit(work));
+    for (int i = 1; i < tasks.size() && idle.tryAcquire(); i++) {
+      others.add(
+          helpers.submit(
+              () -> {
+                try {
+                  work.run();
+                } finally {
+                  idle.release();
+                }
+              }));
     }
     FutureTask<Boolean> own = new FutureTask<>(work, true);
     own.run();

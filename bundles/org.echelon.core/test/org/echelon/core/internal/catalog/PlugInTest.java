@@ -123,7 +123,7 @@ class PlugInTest {
     assertEquals(OptionalInt.of(7), plan.maxIterations());
     assertEquals(9, plan.timeLimit());
     assertEquals(
-        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.of(1e-2), OptionalInt.of(5)),
+        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.of(1e-2), OptionalInt.of(5), true),
         plan.operators().get(2));
     assertEquals(plan.operators().get(0), plan.operators().get(3));
     assertEquals(OptionalDouble.empty(), plan.operators().get(3).tolerance());
@@ -137,7 +137,7 @@ class PlugInTest {
     assertEquals(OptionalInt.of(2), plan.maxIterations());
     assertEquals(1, plan.timeLimit());
     assertEquals(
-        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.empty(), OptionalInt.empty()),
+        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.empty(), OptionalInt.empty(), true),
         plan.operators().get(2));
   }
 

@@ -7,10 +7,10 @@ import org.echelon.core.Problem;
 import org.echelon.core.Status;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
+import org.echelon.core.method.Objections;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Outcome;
-import org.echelon.numerics.sqp.Sqp;
 
 /**
  * Analytical target cascading by the augmented Lagrangian with alternating directions (Li, Lu and
@@ -39,13 +39,7 @@ public final class Alad implements Method {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    if (problem.elements().size() == 1) {
-      return Optional.of("The model has one node, so there is nothing to decompose.");
-    }
-    return problem.elements().stream()
-        .filter(element -> element.variables().size() > Sqp.MOST_VARIABLES)
-        .findFirst()
-        .map(element -> element.label() + " has more than " + Sqp.MOST_VARIABLES + " variables.");
+    return Objections.toDecomposing(problem);
   }
 
   @Override

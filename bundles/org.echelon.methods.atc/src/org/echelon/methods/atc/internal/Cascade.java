@@ -15,16 +15,12 @@ import org.echelon.core.Quantity;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Outcome;
-import org.echelon.numerics.nlp.Scaling;
 
 /**
  * A problem in target cascading's form (eq. 3). A link passes through a copy at each node between
  * its ends, so that only parents and children talk.
  */
 final class Cascade {
-  /** The share of its size by which each variable is moved to see how large the quantities get. */
-  private static final double PROBE = 0.01;
-
   final List<Coupling> couplings = new ArrayList<>();
   final List<Subproblem> subproblems = new ArrayList<>();
   private final Run run;
@@ -37,7 +33,7 @@ final class Cascade {
     this.run = run;
     Problem problem = run.problem();
     double[] start = run.whole().responses(run.start());
-    double[] nominal = nominalSizes(start);
+    double[] nominal = run.nominalSizes();
     List<List<Coupling>> attached = new ArrayList<>();
     List<Set<Quantity>> crossing = new ArrayList<>();
     for (int i = 0; i < problem.elements().size(); i++) {
@@ -61,24 +57,6 @@ final class Cascade {
     for (Element element : problem.elements()) {
       subproblems.add(new Subproblem(run, element, attached.get(element.index()), start, nominal));
     }
-  }
-
-  /** A computed quantity that starts near zero is sized by how much the design moves it. */
-  private double[] nominalSizes(double[] start) {
-    Scaling scaling = run.scaling();
-    double[] moved =
-        run.whole().responses(scaling.probe(run.start(), scaling.sizes(run.start(), 1), PROBE));
-    List<Quantity> quantities = run.problem().quantities();
-    return Vectors.of(
-        start.length,
-        q -> {
-          if (quantities.get(q).isVariable()) {
-            return scaling.nominal()[quantities.get(q).designIndex()];
-          }
-          double change = Math.abs(moved[q] - start[q]) / PROBE;
-          double size = Math.max(Math.abs(start[q]), Double.isFinite(change) ? 0.1 * change : 0);
-          return size > 0 ? size : 1;
-        });
   }
 
   /** Solves, side by side, the elements of the odd levels (parity 1) or of the even ones. */

@@ -6,7 +6,6 @@ import org.echelon.core.Status;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.nlp.Outcome;
-import org.echelon.numerics.nlp.Scaling;
 import org.echelon.numerics.sqp.Sqp;
 
 /**
@@ -51,7 +50,7 @@ final class Termination {
       // No accuracy would satisfy a check that cannot judge.
       return Optional.of(stalled(design));
     }
-    if (hasRunAway(design)) {
+    if (run.scaling().hasOutgrown(design, runaway)) {
       runaway *= 1e4;
       if (run.confirms(Status.UNBOUNDED, design)) {
         return Optional.of(Ending.unbounded(run, design));
@@ -78,17 +77,6 @@ final class Termination {
 
   Ending stalled(double[] design) {
     return new Ending(Status.STALLED, design, disagreement());
-  }
-
-  private boolean hasRunAway(double[] design) {
-    Scaling scaling = run.scaling();
-    boolean away = false;
-    for (int j = 0; j < design.length; j++) {
-      away |=
-          Math.abs(design[j]) > runaway * scaling.nominal()[j]
-              && Double.isInfinite(scaling.box().room(j, design[j], design[j]));
-    }
-    return away;
   }
 
   private String disagreement() {

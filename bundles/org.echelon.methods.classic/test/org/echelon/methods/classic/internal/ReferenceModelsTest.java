@@ -62,7 +62,7 @@ class ReferenceModelsTest {
   @MethodSource("severe")
   void severeModelsAreNeverMisjudged(Reference model) {
     Set<String> itself = Set.of(model.name().replace(".echelon", ""));
-    for (String method : List.of("all-in-one", "atc-alad")) {
+    for (String method : List.of("all-in-one", "atc-alad", "linear-decomposition")) {
       for (boolean finite : List.of(false, true)) {
         Request request = Request.defaults().withMethod(method).withMaxIterations(150);
         assertReachedOrHonest(

@@ -80,7 +80,7 @@ class RunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"all-in-one", "atc-alad"})
+  @ValueSource(strings = {"all-in-one", "atc-alad", "linear-decomposition"})
   void theIterationLimitIsALimit(String method) {
     Result result =
         Reference.example("geometric-14")
@@ -90,7 +90,7 @@ class RunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"all-in-one", "atc-alad"})
+  @ValueSource(strings = {"all-in-one", "atc-alad", "linear-decomposition"})
   void anInfeasibleModelNamesOnlyTheConstraintsThatConflict(String method) {
     Result result =
         model(

@@ -1,0 +1,93 @@
+package org.echelon.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.echelon.core.Quantity;
+import org.echelon.core.Sensitivity;
+import org.echelon.core.internal.problem.Parametric;
+import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Scaling;
+import org.echelon.numerics.sensitivity.OptimumSensitivity;
+
+/** Differentiates the all-in-one optimum by each param and each active bound. */
+final class Sensitivities {
+  /** Two sides that agree this well differ by rounding. */
+  private static final double SAME = 1e-6;
+
+  private final SmoothForm form;
+  private final Parametric parametric;
+
+  Sensitivities(SmoothForm form) {
+    this.form = form;
+    parametric = new Parametric(form);
+  }
+
+  /** What a run without an optimum can say. */
+  List<Sensitivity> unknown() {
+    return parametric.parameters().stream()
+        .map(parameter -> of(parameter, Double.NaN, Double.NaN))
+        .toList();
+  }
+
+  /** The sensitivities at an optimum of the smooth form. */
+  List<Sensitivity> at(double[] optimum, Scaling scaling, Ledger ledger, boolean exact) {
+    List<Quantity> variables = parametric.variables();
+    List<ResolvedQuantity.Parameter> parameters = parametric.parameters();
+    int free = variables.size();
+    double[] point = new double[free + parameters.size()];
+    double[] nominal = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      if (j < free) {
+        point[j] = optimum[variables.get(j).designIndex()];
+        nominal[j] = scaling.nominal()[variables.get(j).designIndex()];
+      } else {
+        // A shift stays at zero, where its steps follow a small share of its nominal size.
+        double value = Math.abs(parameters.get(j - free).value());
+        nominal[j] = (exact ? 10 : 1e4) * (value > 0 && Double.isFinite(value) ? value : 1);
+      }
+    }
+    Nlp program = Gate.whole(parametric.problem(), ledger, exact).program(List.of());
+    return OptimumSensitivity.at(
+            program, point, free, new Scaling(parametric.bounds(), nominal), true)
+        .map(found -> list(found, point))
+        .orElseGet(this::unknown);
+  }
+
+  private List<Sensitivity> list(OptimumSensitivity found, double[] point) {
+    List<Sensitivity> list = new ArrayList<>();
+    int free = parametric.variables().size();
+    for (ResolvedQuantity.Parameter parameter : parametric.parameters()) {
+      OptimumSensitivity.Sides sides = found.sides(free + list.size());
+      boolean same =
+          Math.abs(sides.above() - sides.below())
+              <= SAME * Math.min(Math.abs(sides.above()), Math.abs(sides.below()));
+      list.add(of(parameter, same ? sides.above() : sides.below(), sides.above()));
+    }
+    double[] bounds = found.bounds();
+    for (int j = 0; j < free; j++) {
+      Quantity variable = parametric.variables().get(j);
+      if (bounds[j] != 0) {
+        Sensitivity.Kind kind =
+            bounds[j] > 0 ? Sensitivity.Kind.LOWER_BOUND : Sensitivity.Kind.UPPER_BOUND;
+        double slope = reported(bounds[j]);
+        list.add(new Sensitivity(kind, variable.path(), point[j], slope, slope));
+      }
+    }
+    return list;
+  }
+
+  private Sensitivity of(ResolvedQuantity.Parameter parameter, double below, double above) {
+    return new Sensitivity(
+        Sensitivity.Kind.PARAMETER,
+        parameter.path(),
+        parameter.value(),
+        reported(below),
+        reported(above));
+  }
+
+  private double reported(double slope) {
+    return form.original().reported(slope) + 0.0;
+  }
+}
