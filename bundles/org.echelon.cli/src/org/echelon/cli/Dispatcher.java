@@ -26,6 +26,7 @@ final class Dispatcher {
     this.commands =
         List.of(
             new SolveCommand(console, onRun),
+            new CompareCommand(console, onRun),
             new CheckCommand(console),
             new DrawCommand(console),
             new GenerateCommand(console),

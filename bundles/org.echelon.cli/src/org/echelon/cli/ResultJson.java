@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.echelon.core.Constraint;
 import org.echelon.core.Evaluations;
+import org.echelon.core.LinkState;
 import org.echelon.core.Result;
 import org.echelon.core.Sensitivity;
 
@@ -42,10 +43,27 @@ final class ResultJson {
       writeConstraint(conflict.constraint(), "excess", conflict.excess(), json);
     }
     json.writeEndArray();
+    writeLinks(result.links(), json);
     if (result.sensitivities().isPresent()) {
       writeSensitivities(result.sensitivities().get(), json);
     }
     json.writeEndObject();
+  }
+
+  private static void writeLinks(List<LinkState> links, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("links");
+    for (LinkState link : links) {
+      json.writeStartObject();
+      json.writeStringField("quantity", link.quantity().path());
+      json.writeStringField("parent", link.child().parent().orElseThrow().path());
+      json.writeStringField("child", link.child().path());
+      Json.number(json, "target", link.target());
+      Json.number(json, "response", link.response());
+      Json.number(json, "weight", link.weight());
+      Json.number(json, "multiplier", link.multiplier());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeSensitivities(List<Sensitivity> all, JsonGenerator json)

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.echelon.core.Constraint;
 import org.echelon.core.Element;
+import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Result;
@@ -15,6 +16,7 @@ import org.echelon.core.Result;
 final class Summary {
   private static final int MAX_VALUES = 40;
   private static final int MAX_CONSTRAINTS = 20;
+  private static final int MAX_LINKS = 20;
 
   /** A variable is at a bound if no more than rounding parts them. */
   private static final double ROUNDING = 1e-12;
@@ -45,6 +47,7 @@ final class Summary {
         result.conflicts(),
         Result.Conflict::constraint,
         Result.Conflict::excess);
+    printLinks();
     result.sensitivities().ifPresent(all -> SensitivityTable.print(console, result, all));
   }
 
@@ -90,6 +93,29 @@ final class Summary {
     }
     if (shown < total) {
       table.row(rest(total - shown, "more value"));
+    }
+    table.print(console);
+  }
+
+  private void printLinks() {
+    List<LinkState> links = result.links();
+    if (links.isEmpty()) {
+      return;
+    }
+    Table table = new Table();
+    table.row("");
+    table.row("Links", "with", " target", " response", "weight", " multiplier");
+    for (LinkState link : links.subList(0, Math.min(links.size(), MAX_LINKS))) {
+      table.row(
+          "  " + link.quantity().path(),
+          link.child().path(),
+          Text.signed(link.target()),
+          Text.signed(link.response()),
+          Text.number(link.weight()),
+          Text.signed(link.multiplier()));
+    }
+    if (links.size() > MAX_LINKS) {
+      table.row(rest(links.size() - MAX_LINKS, "more link"));
     }
     table.print(console);
   }

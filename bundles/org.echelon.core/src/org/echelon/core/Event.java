@@ -1,5 +1,7 @@
 package org.echelon.core;
 
+import java.util.List;
+
 /** News from a run, delivered on the thread that started it. More kinds may be added. */
 public interface Event {
   /**
@@ -12,6 +14,8 @@ public interface Event {
   /**
    * A method has finished an iteration. Until the copies agree, a decomposition's objective and
    * violation are those that its elements see.
+   *
+   * @param design a value for each of the problem's variables, which nobody may change
    */
   record Iteration(
       int number,
@@ -19,7 +23,10 @@ public interface Event {
       double violation,
       double inconsistency,
       long evaluations,
-      double seconds)
+      long criticalPath,
+      double seconds,
+      double[] design,
+      List<LinkState> links)
       implements Event {}
 
   /** The run has ended. */

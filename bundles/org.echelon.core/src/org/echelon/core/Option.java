@@ -76,6 +76,17 @@ public final class Option<T> {
     return builder;
   }
 
+  /**
+   * Begins an option whose value is text of some form.
+   *
+   * @param domain that form, in words
+   */
+  public static Builder<String> text(String name, Pattern form, String domain) {
+    Builder<String> builder = new Builder<>(name, String.class, Optional::of, domain, List.of());
+    builder.allowed = form.asMatchPredicate();
+    return builder;
+  }
+
   /** Its name in a model file and after {@code --option}. */
   public String name() {
     return name;
@@ -91,7 +102,7 @@ public final class Option<T> {
     return domain;
   }
 
-  /** The words that a flag or a choice takes; empty for a number. */
+  /** The words that a flag or a choice takes; empty for any other option. */
   public List<String> words() {
     return words;
   }

@@ -33,6 +33,9 @@ public interface Problem {
   /** The groups of computed quantities that depend on each other. */
   List<List<Quantity>> cycles();
 
+  /** Whether it has only {@code maximize} terms, so that a higher reported objective is better. */
+  boolean maximizes();
+
   /** The system. */
   default Element root() {
     return elements().get(0);

@@ -21,6 +21,7 @@ public final class Request {
   private OptionalDouble tolerance = OptionalDouble.empty();
   private OptionalInt maxIterations = OptionalInt.empty();
   private OptionalDouble timeLimit = OptionalDouble.empty();
+  private double fallbackTimeLimit = Double.POSITIVE_INFINITY;
   private OptionalInt workers = OptionalInt.empty();
   private boolean finiteDifferences;
   private boolean sensitivities;
@@ -64,6 +65,14 @@ public final class Request {
     return request;
   }
 
+  /** Limits the time of a run for which neither this request nor the model sets a limit. */
+  public Request withFallbackTimeLimit(double seconds) {
+    require(Termination.TIME_LIMIT, seconds, "the time limit");
+    Request request = copy();
+    request.fallbackTimeLimit = seconds;
+    return request;
+  }
+
   /** Sets how many subproblems may be solved at once; by default, one for each processor. */
   public Request withWorkers(int count) {
     if (count < 1) {
@@ -95,6 +104,18 @@ public final class Request {
     Request request = copy();
     request.options = Collections.unmodifiableMap(changed);
     return request;
+  }
+
+  /** Drops every option. */
+  public Request withoutOptions() {
+    Request request = copy();
+    request.options = Map.of();
+    return request;
+  }
+
+  /** The time limit in seconds where no other is set; by default, infinite. */
+  public double fallbackTimeLimit() {
+    return fallbackTimeLimit;
   }
 
   /** The method's id, if one is chosen. */
@@ -149,6 +170,7 @@ public final class Request {
     copy.tolerance = tolerance;
     copy.maxIterations = maxIterations;
     copy.timeLimit = timeLimit;
+    copy.fallbackTimeLimit = fallbackTimeLimit;
     copy.workers = workers;
     copy.finiteDifferences = finiteDifferences;
     copy.sensitivities = sensitivities;

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param values every variable and computed quantity, by path
  * @param active the constraints that hold the design back, if it converged
  * @param conflicts the constraints that cannot all be met, if it is infeasible
+ * @param links as a decomposition left them
  * @param sensitivities of every param and every active limit, if they were asked for
  */
 public record Result(
@@ -29,6 +30,7 @@ public record Result(
     Map<String, Double> values,
     List<Active> active,
     List<Conflict> conflicts,
+    List<LinkState> links,
     Optional<List<Sensitivity>> sensitivities) {
   /**
    * An active constraint.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.echelon.core.Element;
+import org.echelon.core.LinkState;
 import org.echelon.core.Options;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
@@ -64,6 +65,9 @@ public interface Run {
    */
   void report(
       int iteration, double[] design, double objective, double violation, double inconsistency);
+
+  /** Tells how the links stand, before an iteration is reported. The result lists the latest. */
+  void reportLinks(List<LinkState> links);
 
   /** Whether the final check would confirm a claim. It costs evaluations, and teaches nothing. */
   boolean confirms(Status claim, double[] design);

@@ -63,7 +63,11 @@ public final class Planner {
         request.maxIterations().isPresent()
             ? request.maxIterations()
             : maxIterations(stated, OptionalInt.empty()),
-        request.timeLimit().orElse(termination.get(Termination.TIME_LIMIT)),
+        request
+            .timeLimit()
+            .orElse(
+                OptionSet.stated(Termination.TIME_LIMIT, stated)
+                    .orElse(request.fallbackTimeLimit())),
         request.workers().orElse(Runtime.getRuntime().availableProcessors()),
         !request.finiteDifferences(),
         request.sensitivities(),

@@ -135,10 +135,13 @@ public final class CompiledProblem implements Problem {
 
   /** The objective that users see, given the minimized sum. */
   public double reported(double minimized) {
-    boolean maximizes =
-        !model.objectives().isEmpty()
-            && model.objectives().stream().allMatch(ResolvedObjective::maximize);
-    return maximizes ? 0 - minimized : minimized;
+    return maximizes() ? 0 - minimized : minimized;
+  }
+
+  @Override
+  public boolean maximizes() {
+    return !model.objectives().isEmpty()
+        && model.objectives().stream().allMatch(ResolvedObjective::maximize);
   }
 
   /** How many evaluations of nodes wait for each other when one design is evaluated. */

@@ -25,10 +25,16 @@ public final class Parametric {
   private final List<Quantity> kept = new ArrayList<>();
   private final List<Double> lower = new ArrayList<>();
   private final List<Double> upper = new ArrayList<>();
+  private final boolean open;
   private final CompiledProblem problem;
 
-  /** Rewrites the smooth form of a problem. */
-  public Parametric(SmoothForm form) {
+  /**
+   * Rewrites the smooth form of a problem.
+   *
+   * @param open whether a variable may follow a bound beyond where the present params put it
+   */
+  public Parametric(SmoothForm form, boolean open) {
+    this.open = open;
     source = form.smooth();
     ResolvedModel model = source.model();
     quantities = new ArrayList<>(model.quantities());
@@ -64,8 +70,8 @@ public final class Parametric {
           slot.symbol(), computed(variable, lowerMoves ? variable.lower() : variable.upper()));
       return;
     }
-    double low = users ? slot.lower() : Double.NEGATIVE_INFINITY;
-    double high = users ? slot.upper() : Double.POSITIVE_INFINITY;
+    double low = users && !(open && lowerMoves) ? slot.lower() : Double.NEGATIVE_INFINITY;
+    double high = users && !(open && upperMoves) ? slot.upper() : Double.POSITIVE_INFINITY;
     quantities.set(slot.symbol(), variable(variable, low, high));
     kept.add(slot);
     lower.add(lowerMoves ? Double.NEGATIVE_INFINITY : low);

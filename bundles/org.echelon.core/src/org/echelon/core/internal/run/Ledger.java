@@ -87,6 +87,11 @@ final class Ledger {
     return total.get();
   }
 
+  /** The chain that the current thread has waited for. */
+  long criticalPath() {
+    return chain.get()[0];
+  }
+
   double seconds() {
     return (System.nanoTime() - started) * 1e-9;
   }
@@ -100,7 +105,7 @@ final class Ledger {
     return new Evaluations(
         total(),
         derivatives.get(),
-        chain.get()[0],
+        criticalPath(),
         designs.get(),
         Collections.unmodifiableMap(counts));
   }

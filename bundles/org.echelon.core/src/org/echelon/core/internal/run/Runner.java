@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Constraint;
 import org.echelon.core.Event;
@@ -64,6 +65,9 @@ public final class Runner {
       return check(session.begin());
     } catch (Interruption e) {
       return new Ending(e.status(), bestSoFar(), e.getMessage());
+    } catch (BadRequestException e) {
+      // Some options can be checked only against the problem.
+      throw e;
     } catch (RuntimeException e) {
       String reason = "the method " + session.method() + " broke down (" + e + ")";
       return new Ending(Status.FAILED, bestSoFar(), reason);
@@ -85,7 +89,10 @@ public final class Runner {
     Status judged = claim == Status.STALLED ? Status.CONVERGED : claim;
     FinalCheck.Verdict verdict = session.judge(judged, design);
     if (verdict.doubt().isPresent()) {
-      return new Ending(Status.STALLED, design, ending.reason() + ", but " + verdict.doubt().get());
+      return new Ending(
+          Status.STALLED,
+          design,
+          ending.reason() + (claim == Status.STALLED ? "; " : ", but ") + verdict.doubt().get());
     }
     multipliers = form.userMultipliers(verdict.multipliers());
     optimum = verdict.reached();
@@ -133,6 +140,7 @@ public final class Runner {
         Collections.unmodifiableMap(byPath),
         List.copyOf(active),
         List.copyOf(conflicts),
+        session.links(),
         sensitivities);
   }
 

@@ -21,7 +21,7 @@ final class Sensitivities {
 
   Sensitivities(SmoothForm form) {
     this.form = form;
-    parametric = new Parametric(form);
+    parametric = new Parametric(form, false);
   }
 
   /** What a run without an optimum can say. */
@@ -38,28 +38,35 @@ final class Sensitivities {
     int free = variables.size();
     double[] point = new double[free + parameters.size()];
     double[] nominal = new double[point.length];
+    double[] sizes =
+        parameters.stream()
+            .mapToDouble(each -> Math.abs(each.value()))
+            .map(value -> value > 0 && Double.isFinite(value) ? value : 1)
+            .toArray();
     for (int j = 0; j < point.length; j++) {
       if (j < free) {
         point[j] = optimum[variables.get(j).designIndex()];
         nominal[j] = scaling.nominal()[variables.get(j).designIndex()];
       } else {
         // A shift stays at zero, where its steps follow a small share of its nominal size.
-        double value = Math.abs(parameters.get(j - free).value());
-        nominal[j] = (exact ? 10 : 1e4) * (value > 0 && Double.isFinite(value) ? value : 1);
+        nominal[j] = (exact ? 10 : 1e4) * sizes[j - free];
       }
     }
     Nlp program = Gate.whole(parametric.problem(), ledger, exact).program(List.of());
-    return OptimumSensitivity.at(
-            program, point, free, new Scaling(parametric.bounds(), nominal), true)
-        .map(found -> list(found, point))
+    Scaling joint = new Scaling(parametric.bounds(), nominal);
+    Nlp open = Gate.whole(new Parametric(form, true).problem(), ledger, exact).program(List.of());
+    return OptimumSensitivity.at(program, point, free, joint, true)
+        .map(found -> list(found, point, new Neighbours(open, point, joint, sizes)))
         .orElseGet(this::unknown);
   }
 
-  private List<Sensitivity> list(OptimumSensitivity found, double[] point) {
+  private List<Sensitivity> list(OptimumSensitivity found, double[] point, Neighbours neighbours) {
     List<Sensitivity> list = new ArrayList<>();
     int free = parametric.variables().size();
     for (ResolvedQuantity.Parameter parameter : parametric.parameters()) {
-      OptimumSensitivity.Sides sides = found.sides(free + list.size());
+      OptimumSensitivity.Sides linear = found.sides(free + list.size());
+      OptimumSensitivity.Sides sides =
+          neighbours.kink(list.size()).filter(kink -> !agree(kink, linear)).orElse(linear);
       boolean same =
           Math.abs(sides.above() - sides.below())
               <= SAME * Math.min(Math.abs(sides.above()), Math.abs(sides.below()));
@@ -76,6 +83,12 @@ final class Sensitivities {
       }
     }
     return list;
+  }
+
+  /** Where they agree, the multipliers give more digits than solving again. */
+  private static boolean agree(OptimumSensitivity.Sides kink, OptimumSensitivity.Sides linear) {
+    return Math.abs(kink.below() - linear.below()) + Math.abs(kink.above() - linear.above())
+        <= 1e-3 * Math.abs(kink.above() - kink.below());
   }
 
   private Sensitivity of(ResolvedQuantity.Parameter parameter, double below, double above) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
+import org.echelon.core.LinkState;
 import org.echelon.core.Options;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
@@ -29,6 +30,7 @@ import org.echelon.numerics.nlp.Values;
 
 /** The core's side of a run, as its method sees it. */
 final class Session implements Run {
+  private final SmoothForm form;
   private final CompiledProblem problem;
   private final Plan plan;
   private final Ledger ledger;
@@ -38,6 +40,7 @@ final class Session implements Run {
   private final Gate whole;
   private final Progress progress;
   private String method;
+  private List<LinkState> links = List.of();
   private double[] start;
   private Scaling scaling;
   private Optional<Judged> lastJudged = Optional.empty();
@@ -45,6 +48,7 @@ final class Session implements Run {
   private record Judged(Status claim, double[] design, FinalCheck.Verdict verdict) {}
 
   Session(SmoothForm form, Plan plan, Ledger ledger, Workers workers, Consumer<Event> listener) {
+    this.form = form;
     problem = form.smooth();
     tightening = form.tightening();
     this.plan = plan;
@@ -75,6 +79,10 @@ final class Session implements Run {
 
   String method() {
     return method;
+  }
+
+  List<LinkState> links() {
+    return links;
   }
 
   Progress progress() {
@@ -179,8 +187,16 @@ final class Session implements Run {
             violation,
             inconsistency,
             ledger.total(),
-            ledger.seconds()));
+            ledger.criticalPath(),
+            ledger.seconds(),
+            form.userDesign(design),
+            links));
     ledger.checkpoint();
+  }
+
+  @Override
+  public void reportLinks(List<LinkState> states) {
+    links = List.copyOf(states);
   }
 
   @Override

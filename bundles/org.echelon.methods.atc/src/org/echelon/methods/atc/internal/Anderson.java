@@ -13,13 +13,14 @@ import org.echelon.numerics.linear.Vectors;
  */
 final class Anderson {
   /** Keeps the combination tame where the residual hardly changes (Fu, Zhang and Boyd 2020). */
-  private static final double REGULARIZATION = 1e-8;
+  private final double regularization;
 
   private final int memory;
   private final List<double[]> images = new ArrayList<>();
   private final List<double[]> residuals = new ArrayList<>();
 
-  Anderson(int memory) {
+  Anderson(int memory, double regularization) {
+    this.regularization = regularization;
     this.memory = memory;
   }
 
@@ -51,7 +52,7 @@ final class Anderson {
     total += Vectors.dot(moves[size - 1], moves[size - 1]);
     double[][] gram = new double[size][];
     Arrays.setAll(gram, i -> Vectors.of(i + 1, j -> Vectors.dot(changes[i], changes[j])));
-    return Cholesky.of(gram, REGULARIZATION * total)
+    return Cholesky.of(gram, regularization * total)
         .map(
             factor -> {
               double[] shares =

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.echelon.core.Element;
 import org.echelon.core.Link;
+import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.method.Run;
@@ -23,6 +25,7 @@ import org.echelon.numerics.nlp.Outcome;
 final class Cascade {
   final List<Coupling> couplings = new ArrayList<>();
   final List<Subproblem> subproblems = new ArrayList<>();
+  final Weights weights;
   private final Run run;
 
   /** Everything that a sweep changes, the weights aside. */
@@ -57,23 +60,34 @@ final class Cascade {
     for (Element element : problem.elements()) {
       subproblems.add(new Subproblem(run, element, attached.get(element.index()), start, nominal));
     }
+    weights = new Weights(this);
   }
 
-  /** Solves, side by side, the elements of the odd levels (parity 1) or of the even ones. */
-  void solveLevels(int parity, double tolerance) {
-    List<Runnable> tasks = new ArrayList<>();
-    for (Subproblem subproblem : subproblems) {
-      if (subproblem.element().level() % 2 == parity) {
-        tasks.add(() -> subproblem.solve(tolerance));
-      }
+  /** Solves the elements of some levels side by side, each against the copies as they are now. */
+  void solve(IntPredicate levels, double tolerance) {
+    run.inParallel(
+        subproblems.stream()
+            .filter(each -> levels.test(each.element().level()))
+            .map(each -> each.task(tolerance))
+            .toList());
+  }
+
+  List<LinkState> links() {
+    return couplings.stream().map(Coupling::state).toList();
+  }
+
+  /** How far the copies are from agreeing, as a clause. */
+  String disagreement() {
+    if (inconsistency() <= run.tolerance()) {
+      return "the copies agree";
     }
-    run.inParallel(tasks);
-  }
-
-  /** Pulls the two sides of every coupling apart, by up to a third of its nominal size. */
-  void shake(long seed) {
-    Random random = new Random(seed);
-    couplings.forEach(coupling -> coupling.displace((1 + random.nextDouble()) / 6));
+    Coupling widest = widestGap().orElseThrow();
+    return String.format(
+        Locale.ROOT,
+        "the copies of %s in %s and its parent still differ by %.2g",
+        widest.quantity.path(),
+        widest.child.label(),
+        Math.abs(widest.gap()));
   }
 
   /** Each variable as its owner has it. */
@@ -89,6 +103,14 @@ final class Cascade {
       sum += subproblem.state().objective();
     }
     return sum;
+  }
+
+  /** The objective with the couplings' relaxed terms. */
+  double relaxedObjective() {
+    return objective()
+        + couplings.stream()
+            .mapToDouble(c -> (c.multiplier + 0.5 * c.stiffness * c.gap()) * c.gap())
+            .sum();
   }
 
   /** The most that one quantity's size changes any element's own objective by. */

@@ -1,6 +1,7 @@
 package org.echelon.methods.atc.internal;
 
 import org.echelon.core.Element;
+import org.echelon.core.LinkState;
 import org.echelon.core.Quantity;
 import org.echelon.core.method.Penalty;
 
@@ -16,7 +17,8 @@ final class Coupling {
   double response;
   double multiplier;
   double stiffness;
-  private final double nominal;
+  boolean priced = true;
+  final double nominal;
 
   Coupling(Quantity quantity, Element child, double start, double nominal) {
     this.quantity = quantity;
@@ -37,24 +39,13 @@ final class Coupling {
     return width > 0 ? Math.min(size, width) : size;
   }
 
-  /** The value on the side whose level is even, which is solved second. */
-  double evenSide() {
-    return child.level() % 2 == 0 ? response : target;
+  /** The multiplier, or what a pure penalty has in its place. */
+  double price() {
+    return priced ? multiplier : stiffness * gap();
   }
 
-  void setEvenSide(double value) {
-    if (child.level() % 2 == 0) {
-      response = value;
-    } else {
-      target = value;
-    }
-  }
-
-  /** Moves the even side by a share of the nominal size, toward the side with more room. */
-  void displace(double share) {
-    double value = evenSide();
-    boolean up = quantity.upper() - value >= value - quantity.lower();
-    setEvenSide(value + (up ? share : -share) * Math.max(nominal, scale()));
+  LinkState state() {
+    return new LinkState(quantity, child, target, response, Math.sqrt(stiffness / 2), price());
   }
 
   /** The term that one end adds to its objective, the other end being held. */
@@ -70,10 +61,5 @@ final class Coupling {
     } else {
       target = value;
     }
-  }
-
-  /** The method of multipliers (eq. 18). */
-  void updateMultiplier() {
-    multiplier += stiffness * gap();
   }
 }

@@ -2,12 +2,12 @@ package org.echelon.methods.atc.internal;
 
 /** Watches how the iteration goes: when the weights are due a look, and when it gets nowhere. */
 final class Pace {
-  private static final int WINDOW = 100;
   private static final int MOST_SETBACKS = 12;
-  private static final int FIRST_PAUSE = 5;
 
+  private final int window;
+  private final int pause;
   private int iteration;
-  private int nextRebalance = FIRST_PAUSE;
+  private int nextRebalance;
   private double least = Double.POSITIVE_INFINITY;
   private double leastBefore = Double.POSITIVE_INFINITY;
   private double objectiveBefore = Double.NaN;
@@ -16,13 +16,22 @@ final class Pace {
   private int setbacks;
   private boolean cycling;
 
+  /**
+   * Judges progress over windows of so many iterations; the weights first change after the pause.
+   */
+  Pace(int window, int pause) {
+    this.window = window;
+    this.pause = pause;
+    nextRebalance = pause;
+  }
+
   void note(double residual, double objective) {
     iteration++;
     least = Math.min(least, residual);
     travelled += Math.abs(objective - lastObjective);
     lastObjective = objective;
     cycling = false;
-    if (iteration % WINDOW == 0) {
+    if (iteration % window == 0) {
       // Along a straight stretch the residual stands still while the objective moves one way.
       boolean steady = Math.abs(objective - objectiveBefore) > 0.3 * travelled;
       cycling = least > 0.9 * leastBefore && !steady;
@@ -48,7 +57,7 @@ final class Pace {
     if (iteration < nextRebalance) {
       return false;
     }
-    nextRebalance = iteration + Math.min(WINDOW, FIRST_PAUSE + iteration / 10);
+    nextRebalance = iteration + Math.min(window, pause + iteration / 10);
     return true;
   }
 }

@@ -70,12 +70,17 @@ final class Subproblem {
     state = earlier;
   }
 
-  /** Solves, warm, with the other end of every coupling held, and records this end's values. */
-  void solve(double tolerance) {
+  /** The task of solving with the other end of every coupling held where it is now. */
+  Runnable task(double tolerance) {
     List<Penalty> penalties = new ArrayList<>();
     for (Coupling coupling : couplings) {
       penalties.add(coupling.penalty(element, penalties.size()));
     }
+    return () -> solve(penalties, tolerance);
+  }
+
+  /** Solves, warm, and records this end's values. */
+  private void solve(List<Penalty> penalties, double tolerance) {
     Goal goal = new Goal(tolerance, MOST_ITERATIONS, scaling, Goal.Observer.NONE);
     Solution solution = run.minimize(element, analysis.program(penalties), state.iterate(), goal);
     double[] x = solution.iterate().x();

@@ -1,6 +1,5 @@
 package org.echelon.methods.atc.internal;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.echelon.core.Status;
 import org.echelon.core.method.Ending;
@@ -58,7 +57,7 @@ final class Termination {
     } else if (stuck || inflation > suspicion && cascade.inconsistency() > run.tolerance()) {
       suspicion = 100 * inflation;
       if (run.confirms(Status.INFEASIBLE, design)) {
-        return Optional.of(new Ending(Status.INFEASIBLE, design, disagreement()));
+        return Optional.of(new Ending(Status.INFEASIBLE, design, cascade.disagreement()));
       }
     }
     if (settled) {
@@ -75,20 +74,11 @@ final class Termination {
     return residual <= FINEST && refusals % 10 == 0;
   }
 
-  Ending stalled(double[] design) {
-    return new Ending(Status.STALLED, design, disagreement());
+  double threshold() {
+    return threshold;
   }
 
-  private String disagreement() {
-    if (cascade.inconsistency() <= run.tolerance()) {
-      return "the copies agree";
-    }
-    Coupling widest = cascade.widestGap().orElseThrow();
-    return String.format(
-        Locale.ROOT,
-        "the copies of %s in %s and its parent still differ by %.2g",
-        widest.quantity.path(),
-        widest.child.label(),
-        Math.abs(widest.gap()));
+  private Ending stalled(double[] design) {
+    return new Ending(Status.STALLED, design, cascade.disagreement());
   }
 }

@@ -45,27 +45,65 @@ final class Weights {
     couplings.forEach(coupling -> coupling.stiffness = FIRST_FACTOR * natural(coupling));
   }
 
-  private double natural(Coupling coupling) {
+  /**
+   * Keeps the weights about as high as at first. An inner loop would follow softer ones far astray.
+   */
+  void firm() {
+    boost = FIRST_FACTOR;
+  }
+
+  /** Replaces the first weights by the user's, unless that is 0. */
+  void startAt(double weight) {
+    couplings.forEach(
+        coupling -> coupling.stiffness = weight > 0 ? 2 * weight * weight : coupling.stiffness);
+  }
+
+  /** The share of the worth that a copy's move leaves unbalanced at the other end. */
+  double force(Coupling coupling, double move) {
+    return coupling.stiffness * Math.abs(move) * coupling.scale() / worth;
+  }
+
+  /** How many times stiffer than at first the stiffest coupling is; at least 1. */
+  double overweight() {
+    return Math.max(
+        1,
+        Vectors.largest(cascade.each(coupling -> coupling.stiffness / natural(coupling)))
+            / FIRST_FACTOR);
+  }
+
+  double natural(Coupling coupling) {
     return worth / (coupling.scale() * coupling.scale());
   }
 
   /**
    * Notes a sweep's residuals.
    *
-   * @param before each coupling's even side before the sweep
+   * @param before the sides' values before the sweep
    * @return the largest drift, as the share of the worth that it leaves unbalanced
    */
-  double observe(double[] before) {
-    double most = 0;
-    for (int k = 0; k < factors.length; k++) {
-      Coupling coupling = couplings.get(k);
-      double force = coupling.stiffness * Math.abs(coupling.evenSide() - before[k]);
-      double drift = force * coupling.scale() / worth;
-      gaps[k] += Math.pow(coupling.gap() / coupling.scale(), 2);
-      drifts[k] += drift * drift;
-      most = Math.max(most, drift);
+  double observe(List<Side> sides, double[] before) {
+    double[] now = new double[factors.length];
+    // Every coupling has the same number of sides, next to each other.
+    for (int s = 0; s < before.length; s++) {
+      int k = s / (before.length / now.length);
+      now[k] = Math.max(now[k], force(couplings.get(k), sides.get(s).value() - before[s]));
     }
-    return most;
+    for (int k = 0; k < now.length; k++) {
+      gaps[k] += Math.pow(couplings.get(k).gap() / couplings.get(k).scale(), 2);
+      drifts[k] += now[k] * now[k];
+    }
+    return Vectors.largest(now);
+  }
+
+  /** Lets the worth follow the prices and the objective's slopes. */
+  void appraise() {
+    double priced = Math.min(firstWorth, cascade.worth(false));
+    for (Coupling coupling : couplings) {
+      priced = Math.max(priced, Math.abs(coupling.price()) * coupling.scale());
+    }
+    // A distant start overstates the worth, which then has to fall fast.
+    double decay = priced < 1e-3 * worth ? 0.03 : 0.3;
+    worth = Math.max(priced, Math.max(decay * worth, 1e-40 * firstWorth));
   }
 
   /** Balances the residuals noted since the last call; returns whether any weight changed. */
@@ -75,13 +113,7 @@ final class Weights {
       leastFactor = Math.min(1, 30 * leastFactor);
       Arrays.setAll(factors, k -> Math.max(1, factors[k]));
     }
-    double priced = Math.min(firstWorth, cascade.worth(false));
-    for (Coupling coupling : couplings) {
-      priced = Math.max(priced, Math.abs(coupling.multiplier) * coupling.scale());
-    }
-    // A distant start overstates the worth, which then has to fall fast.
-    double decay = priced < 1e-3 * worth ? 0.03 : 0.3;
-    worth = Math.max(priced, Math.max(decay * worth, 1e-40 * firstWorth));
+    appraise();
     double negligible = 1e-4 * Math.max(Vectors.largest(gaps), Vectors.largest(drifts));
     boolean changed = false;
     for (int k = 0; k < factors.length; k++) {

@@ -47,6 +47,20 @@ class LinearDecompositionTest {
     model.assertReachedBy(model.solve(LINEAR), TOLERANCE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"maximize x + 2 * y", "minimize (x - 0.3)^2 + 3 * (y - 0.2)^2"})
+  void followsACurvedEqualityInFewSteps(String objective) {
+    Reference ring =
+        new Reference(
+            "ring.echelon",
+            "system s {\n var x in [-5, 5] = 1\n var y in [-5, 5] = 0.5\n "
+                + objective
+                + "\n subsystem ring {\n  require x^2 + y^2 == 4\n }\n}\n");
+    Result result = ring.solve(LINEAR.withMaxIterations(30));
+    assertEquals(Status.CONVERGED, result.status());
+    assertEquals(ring.solve("all-in-one", 1e-8).objective(), result.objective(), 1e-4);
+  }
+
   @Test
   void solvesTheFrameFromAFeasibleStart() {
     Map<String, Double> start = new HashMap<>();

@@ -101,6 +101,23 @@ class SensitivitiesTest {
     assertEquals(Double.POSITIVE_INFINITY, b.above());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "param p = 100;param snow = 100;var A in [1, 50] = 30;minimize A;require max(p, snow) / A <= 10 | 0 | 0.1",
+        "param a = 3;param p = 3;param c = 3;var x in [max(a, p, c), 9];minimize x^2 | 0 | 6",
+        "param p = 0;var x;minimize (x - 1)^2 + 2 * abs(p) + 1 | -2 | 2",
+        "param p = 5;param q = 5;var a in [0, 80];var b in [0, 80];minimize p * a + q * b;require a + b >= 100 | 80 | 20",
+        "param p = 0;var x;minimize (x - 1)^2 + p^2 + 1 | 0 | 0"
+      })
+  void seeTiesAndOptimaThatAreNotUnique(String body, double below, double above) {
+    Sensitivity p = solve(body.replace(';', '\n')).get("p");
+    assertEquals(below != above, p.isOneSided());
+    assertEquals(below, p.below(), 1e-5);
+    assertEquals(above, p.above(), 1e-5);
+  }
+
   @Test
   void dropGradientsThatRepeatEachOther() {
     Map<String, Sensitivity> found =

@@ -127,6 +127,10 @@ final class Centre {
     budgets.ifPresent(each -> each.tighten(state, 1e-3));
     limits.reset(Vectors.clamp(4 * limits.radius(), 0.01, 0.2));
     shake.ifPresent(limits::shake);
+    for (State each : state.all()) {
+      Subsystem node = each.node();
+      node.price = Math.min(node.price, 2 * Math.max(context.worth, node.pull));
+    }
     renew();
   }
 

@@ -88,6 +88,21 @@ final class Memory {
         : representation;
   }
 
+  /**
+   * Forgets the earlier Ps of a child that hands up an equality, and tells whether there were any.
+   * A curved equality is concave on one side, where they cut off feasible designs.
+   */
+  boolean forgetCurvedCuts() {
+    int before = earlier.size();
+    if (latest.stream().anyMatch(each -> each.kind() == Representation.Kind.RESIDUAL)) {
+      earlier =
+          earlier.stream()
+              .filter(entry -> entry.representation.kind() != Representation.Kind.CUMULATIVE)
+              .toList();
+    }
+    return earlier.size() < before;
+  }
+
   void clear() {
     latest = List.of();
     earlier = List.of();

@@ -171,7 +171,12 @@ final class Optimization {
           || node.price > 1e9 * context.worth) {
         break;
       }
-      node.price *= RAISE;
+      if (node.isRoot()
+          && node.children.stream().filter(child -> child.memory.forgetCurvedCuts()).count() > 0) {
+        least = Double.NaN;
+      } else {
+        node.price *= RAISE;
+      }
       optimum = solveForObjective();
     }
     return optimum;
