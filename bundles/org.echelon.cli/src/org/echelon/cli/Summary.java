@@ -111,8 +111,8 @@ final class Summary {
           link.child().path(),
           Text.signed(link.target()),
           Text.signed(link.response()),
-          Text.number(link.weight()),
-          Text.signed(link.multiplier()));
+          link.weight() > 0 ? Text.number(link.weight()) : "",
+          Double.isNaN(link.multiplier()) ? "" : Text.signed(link.multiplier()));
     }
     if (links.size() > MAX_LINKS) {
       table.row(rest(links.size() - MAX_LINKS, "more link"));

@@ -76,13 +76,30 @@ public final class Echelon {
    */
   public Result solve(
       Problem problem, Request request, Consumer<Event> listener, Cancellation cancellation) {
-    CompiledProblem compiled = (CompiledProblem) problem;
-    Plan plan = new Planner(catalog, compiled.model(), request).plan();
+    return Runner.solve((CompiledProblem) problem, plan(problem, request), listener, cancellation);
+  }
+
+  /**
+   * Checks a request as {@link #solve} would, and solves nothing.
+   *
+   * @return the request with the method, its options and the tolerance as the model settles them
+   */
+  public Request settle(Problem problem, Request request) {
+    Plan plan = plan(problem, request);
+    Request settled = request.withMethod(plan.method()).withTolerance(plan.tolerance());
+    for (Map.Entry<String, String> option : plan.options().entrySet()) {
+      settled = settled.withOption(option.getKey(), option.getValue());
+    }
+    return settled;
+  }
+
+  private Plan plan(Problem problem, Request request) {
+    Plan plan = new Planner(catalog, ((CompiledProblem) problem).model(), request).plan();
     Optional<String> objection = method(plan.method()).objection(problem);
     if (objection.isPresent()) {
       throw new NotApplicableException(plan.method(), objection.get());
     }
-    return Runner.solve(compiled, plan, listener, cancellation);
+    return plan;
   }
 
   private Compilation compile(ResolvedModel model) {

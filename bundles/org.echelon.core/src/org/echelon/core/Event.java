@@ -2,7 +2,11 @@ package org.echelon.core;
 
 import java.util.List;
 
-/** News from a run, delivered on the thread that started it. More kinds may be added. */
+/**
+ * News from a run, delivered one at a time: {@link Solving} and {@link Solved} on a worker's
+ * thread, the others on the thread that started the run. While a listener holds an {@link
+ * Iteration}, the run and its clock stand still. More kinds may be added.
+ */
 public interface Event {
   /**
    * A method begins.
@@ -16,6 +20,8 @@ public interface Event {
    * violation are those that its elements see.
    *
    * @param design a value for each of the problem's variables, which nobody may change
+   * @param margins with {@link Request#withDetail}, for each constraint, how far within its limit
+   *     its node last found it, on the scale of the violation; negative if broken, NaN if unknown
    */
   record Iteration(
       int number,
@@ -26,7 +32,22 @@ public interface Event {
       long criticalPath,
       double seconds,
       double[] design,
+      double[] margins,
       List<LinkState> links)
+      implements Event {}
+
+  /** A node begins a subproblem. Sent only with {@link Request#withDetail}. */
+  record Solving(Element element, double seconds) implements Event {}
+
+  /**
+   * A node has finished a subproblem. Sent only with {@link Request#withDetail}.
+   *
+   * @param from the run's seconds when it began
+   * @param chainFrom the longest chain of evaluations that it had waited for by then
+   * @param failed whether the node could not be evaluated
+   */
+  record Solved(
+      Element element, double from, double to, long chainFrom, long chainTo, boolean failed)
       implements Event {}
 
   /** The run has ended. */

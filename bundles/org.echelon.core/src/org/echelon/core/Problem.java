@@ -1,6 +1,7 @@
 package org.echelon.core;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A compiled model: an immutable tree of elements. Its meaning is its all-in-one problem. A
@@ -17,6 +18,9 @@ public interface Problem {
 
   /** The quantities that make up a design, in its order. */
   List<Quantity> variables();
+
+  /** Every param's value, by path. */
+  Map<String, Double> parameters();
 
   /** Every constraint; a range counts as two. */
   List<Constraint> constraints();

@@ -25,6 +25,8 @@ public final class Request {
   private OptionalInt workers = OptionalInt.empty();
   private boolean finiteDifferences;
   private boolean sensitivities;
+  private boolean detail;
+  private Checkpoint checkpoint = Checkpoint.NONE;
   private Map<String, String> options = Map.of();
 
   private Request() {}
@@ -97,6 +99,20 @@ public final class Request {
     return request;
   }
 
+  /** Asks for events about each subproblem, and for the constraints' margins in each iteration. */
+  public Request withDetail(boolean wanted) {
+    Request request = copy();
+    request.detail = wanted;
+    return request;
+  }
+
+  /** Starts where an earlier run stood. */
+  public Request withCheckpoint(Checkpoint start) {
+    Request request = copy();
+    request.checkpoint = start;
+    return request;
+  }
+
   /** Sets an option of the method, to a value as a user would type it. */
   public Request withOption(String name, String value) {
     Map<String, String> changed = new LinkedHashMap<>(options);
@@ -153,6 +169,16 @@ public final class Request {
     return sensitivities;
   }
 
+  /** Whether detailed events are wanted. */
+  public boolean detail() {
+    return detail;
+  }
+
+  /** Where to start. */
+  public Checkpoint checkpoint() {
+    return checkpoint;
+  }
+
   /** The user's text for each option, by name; only the method knows their types. */
   public Map<String, String> options() {
     return options;
@@ -174,6 +200,8 @@ public final class Request {
     copy.workers = workers;
     copy.finiteDifferences = finiteDifferences;
     copy.sensitivities = sensitivities;
+    copy.detail = detail;
+    copy.checkpoint = checkpoint;
     copy.options = options;
     return copy;
   }

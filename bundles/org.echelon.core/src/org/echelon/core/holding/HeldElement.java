@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echelon.core.Element;
+import org.echelon.core.LinkState;
 import org.echelon.core.Quantity;
 import org.echelon.core.method.Run;
 import org.echelon.numerics.linear.MatrixSink;
@@ -207,5 +209,23 @@ public final class HeldElement implements Nlp {
 
   private double[] gather(double[] point) {
     return Vectors.of(inputs.length, j -> point[inputs[j]]);
+  }
+
+  /** Each assumed value as a target, and the computed one as its response. */
+  public List<LinkState> matches(double[] point, Values values, IntToDoubleFunction scales) {
+    List<LinkState> links = new ArrayList<>();
+    for (int row = element.constraints().size(); row < conditions; row++) {
+      double assumed = point[rows.get(row).coordinate];
+      links.add(
+          new LinkState(
+              subject(row),
+              element,
+              assumed,
+              assumed + values.constraints()[row],
+              0,
+              Double.NaN,
+              scales.applyAsDouble(row)));
+    }
+    return links;
   }
 }

@@ -3,6 +3,8 @@ package org.echelon.core.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.echelon.core.Element;
 import org.echelon.core.LinkState;
 import org.echelon.core.Options;
@@ -32,6 +34,12 @@ public interface Run {
   /** The design to start from, at which the model and its slopes are defined. */
   double[] start();
 
+  /**
+   * How the links stood in the run that this one goes on from, if any. They may be another
+   * problem's, so match them by path.
+   */
+  List<LinkState> startLinks();
+
   /** The sizes of the design's variables. */
   Scaling scaling();
 
@@ -51,6 +59,9 @@ public interface Run {
 
   /** Solves a subproblem with an element's own optimizer, within its own termination settings. */
   Solution minimize(Element element, Nlp nlp, Iterate start, Goal goal);
+
+  /** Does an element's work that needs no optimizer, so that a monitor shows it as a subproblem. */
+  <T> T solve(Element element, Supplier<T> task, Predicate<T> failure);
 
   /** Whether an element's {@code sensitivity} is to give the derivatives of its variables too. */
   boolean isSecondOrder(Element element);

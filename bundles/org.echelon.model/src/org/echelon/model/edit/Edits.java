@@ -11,11 +11,11 @@ import java.util.Locale;
 public final class Edits {
   private Edits() {}
 
-  private interface Action {
+  interface Action {
     Change apply(Source source) throws Refusal;
   }
 
-  private record Labelled(String label, Action action) implements Edit {
+  record Labelled(String label, Action action) implements Edit {
     @Override
     public Change apply(Source source) throws Refusal {
       return action.apply(source);

@@ -231,7 +231,7 @@ final class Fields {
     return text.isEmpty() ? null : required(text);
   }
 
-  private static Formula required(String text) throws Refusal {
+  static Formula required(String text) throws Refusal {
     if (text.isEmpty()) {
       throw new Refusal("A formula is needed here.");
     }

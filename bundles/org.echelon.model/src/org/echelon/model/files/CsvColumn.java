@@ -29,8 +29,8 @@ public final class CsvColumn {
    *
    * @throws DataException if the file or the column is missing, or can be read in more than one way
    */
-  public static double[] read(Path file, String column) throws DataException {
-    String text = text(file);
+  public static double[] read(Path file, String column, ModelFiles files) throws DataException {
+    String text = text(file, files);
     CsvTable table = CsvTable.of(file, text);
     if (table.separator() == ',') {
       CsvRow header = table.rows().get(CsvHeader.find(table, column).row());
@@ -42,10 +42,10 @@ public final class CsvColumn {
     return new CsvColumn(table, column).values();
   }
 
-  private static String text(Path file) throws DataException {
+  private static String text(Path file, ModelFiles files) throws DataException {
     String text;
     try {
-      text = TextFile.read(file).text();
+      text = files.read(file);
     } catch (IOException e) {
       throw new DataException(file, e.getMessage());
     }

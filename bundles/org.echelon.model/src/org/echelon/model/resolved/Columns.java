@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.echelon.model.files.CsvColumn;
 import org.echelon.model.files.DataException;
+import org.echelon.model.files.ModelFiles;
 import org.echelon.model.syntax.Names;
 import org.echelon.model.syntax.Syntax;
 
@@ -24,14 +25,14 @@ final class Columns {
     return syntax instanceof Syntax.Call call && "column".equals(call.function().text());
   }
 
-  Data read(Syntax.Call call, Source source) {
+  Data read(Syntax.Call call, Source source, ModelFiles files) {
     if (call.children().size() == 2
         && call.children().get(0) instanceof Syntax.Text file
         && call.children().get(1) instanceof Syntax.Text column) {
       try {
         Path path = source.sibling(file.value());
         return cache.computeIfAbsent(
-            new Key(Imports.identity(path), column.value()), key -> read(path, key.column()));
+            new Key(files.identity(path), column.value()), key -> read(path, key.column(), files));
       } catch (IOException e) {
         return new Data(null, "cannot read " + Names.quote(file.value()) + ": " + e.getMessage());
       }
@@ -39,9 +40,9 @@ final class Columns {
     return new Data(null, "`column` takes two texts in quotes; write " + FORM);
   }
 
-  private static Data read(Path file, String column) {
+  private static Data read(Path file, String column, ModelFiles files) {
     try {
-      return new Data(CsvColumn.read(file, column), null);
+      return new Data(CsvColumn.read(file, column, files), null);
     } catch (DataException e) {
       return new Data(null, e.getMessage());
     }

@@ -68,7 +68,7 @@ final class Expander {
 
   /** Makes a param of each number of a column. */
   void fillFromColumn(Family family, Syntax.Call column, Site call, Site declaration) {
-    Columns.Data data = columns.read(column, call.scope().source());
+    Columns.Data data = columns.read(column, call.scope().source(), expansion.files());
     if (data.fault() == null) {
       expansion.budget().spend(Budget.Item.MEMBERS, data.numbers().length, call);
       for (double number : data.numbers()) {

@@ -1,5 +1,7 @@
 package org.echelon.model.resolved;
 
+import org.echelon.model.files.ModelFiles;
+
 /**
  * The parts that expand one model. They call each other on demand, because a range may read a param
  * of a subsystem that another range declares, in any order.
@@ -8,6 +10,7 @@ final class Expansion {
   private final Report report;
   private final Templates templates;
   private final Settings settings;
+  private final ModelFiles files;
   private final Budget budget = new Budget();
   private final Expander expander = new Expander(this);
   private final Ranges ranges = new Ranges(this);
@@ -16,7 +19,8 @@ final class Expansion {
   private final Constants constants = new Constants(this);
   private final Suggestions suggestions = new Suggestions(expander.quantityFamilies());
 
-  Expansion(Report report, Templates templates, Settings settings) {
+  Expansion(Report report, Templates templates, Settings settings, ModelFiles files) {
+    this.files = files;
     this.report = report;
     this.templates = templates;
     this.settings = settings;
@@ -32,6 +36,10 @@ final class Expansion {
 
   Settings settings() {
     return settings;
+  }
+
+  ModelFiles files() {
+    return files;
   }
 
   Budget budget() {

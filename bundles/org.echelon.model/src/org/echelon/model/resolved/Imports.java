@@ -1,13 +1,12 @@
 package org.echelon.model.resolved;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.echelon.model.files.TextFile;
+import org.echelon.model.files.ModelFiles;
 import org.echelon.model.metamodel.Import;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.syntax.Names;
@@ -18,13 +17,15 @@ import org.echelon.model.text.Part.Role;
 final class Imports {
   static final int MAX_DEPTH = 100;
 
+  private final ModelFiles files;
   private final Report report;
   private final List<Source> sources = new ArrayList<>();
   private final Map<Path, Source> known = new HashMap<>();
   private final List<Source> chain = new ArrayList<>();
   private boolean complete = true;
 
-  Imports(Source main, Report report) {
+  Imports(Source main, ModelFiles files, Report report) {
+    this.files = files;
     this.report = report;
     follow(main);
   }
@@ -60,9 +61,9 @@ final class Imports {
 
   private Source read(Path file) throws IOException {
     if (known.isEmpty()) {
-      known.put(identity(Path.of(sources.get(0).name())), sources.get(0));
+      known.put(files.identity(Path.of(sources.get(0).name())), sources.get(0));
     }
-    Path identity = identity(file);
+    Path identity = files.identity(file);
     Source source = known.get(identity);
     if (chain.contains(source)) {
       StringBuilder cycle = new StringBuilder("the imports form a cycle, ");
@@ -76,15 +77,10 @@ final class Imports {
       if (chain.size() > MAX_DEPTH) {
         throw new IOException("imports are more than " + MAX_DEPTH + " deep; merge some files");
       }
-      source = new Source(ModelParser.parse(file.toString(), TextFile.read(file).text()));
+      source = new Source(ModelParser.parse(file.toString(), files.read(file)));
       known.put(identity, source);
       follow(source);
     }
     return source;
-  }
-
-  /** One path for a file, whatever links and detours name it. */
-  static Path identity(Path file) throws IOException {
-    return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
   }
 }

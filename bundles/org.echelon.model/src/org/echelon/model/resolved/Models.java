@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.Place;
-import org.echelon.model.files.TextFile;
+import org.echelon.model.files.ModelFiles;
 import org.echelon.model.text.ModelParser;
 import org.echelon.model.text.ModelResource;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -22,8 +22,18 @@ public final class Models {
 
   /** The model in a file, which diagnostics name as it is given here. */
   public static ResolvedModel read(Path file, Map<String, Double> settings) {
+    return read(file, settings, ModelFiles.DISK);
+  }
+
+  /**
+   * The model in a file of some store.
+   *
+   * @noreference The store is no API.
+   */
+  public static ResolvedModel read(Path file, Map<String, Double> settings, ModelFiles files) {
     try {
-      return parse(file.toString(), TextFile.read(file).text(), settings);
+      return Resolver.resolve(ModelParser.parse(file.toString(), files.read(file)), settings, files)
+          .model();
     } catch (IOException e) {
       Diagnostic error = Diagnostic.error(new Place(file.toString(), 1, 1), e.getMessage());
       return new ResolvedModel(List.of(), List.of(), List.of(), List.of(), List.of(error));
@@ -32,7 +42,7 @@ public final class Models {
 
   /** The model in a text. */
   public static ResolvedModel parse(String fileName, String text, Map<String, Double> settings) {
-    return Resolver.resolve(ModelParser.parse(fileName, text), settings).model();
+    return Resolver.resolve(ModelParser.parse(fileName, text), settings, ModelFiles.DISK).model();
   }
 
   /**

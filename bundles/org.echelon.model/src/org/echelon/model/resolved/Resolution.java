@@ -2,6 +2,7 @@ package org.echelon.model.resolved;
 
 import java.util.List;
 import java.util.Map;
+import org.echelon.model.files.ModelFiles;
 import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Template;
 import org.echelon.model.text.ParsedModel;
@@ -17,6 +18,6 @@ public record Resolution(
     ResolvedModel model, List<ParsedModel> files, Map<Instance, Template> templates) {
   /** Resolves a file that is already parsed. */
   public static Resolution of(ParsedModel parsed) {
-    return Resolver.resolve(parsed, Map.of());
+    return Resolver.resolve(parsed, Map.of(), ModelFiles.DISK);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.echelon.model.Place;
+import org.echelon.model.files.ModelFiles;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Node;
@@ -37,20 +38,25 @@ final class Resolver {
     constants = expansion.constants();
   }
 
-  static Resolution resolve(ParsedModel parsed, Map<String, Double> settings) {
+  static Resolution resolve(ParsedModel parsed, Map<String, Double> settings, ModelFiles store) {
     Report report = new Report();
     Source main = new Source(parsed);
-    Imports imports = new Imports(main, report);
+    Imports imports = new Imports(main, store, report);
     for (Source imported : imports.sources().subList(1, imports.sources().size())) {
       Outline.checkImported(imported, report);
     }
     Templates templates = new Templates(imports, report);
     List<ParsedModel> files = imports.sources().stream().map(Source::parsed).toList();
-    return new Resolution(resolve(main, templates, settings, report), files, templates.named());
+    return new Resolution(
+        resolve(main, templates, settings, store, report), files, templates.named());
   }
 
   private static ResolvedModel resolve(
-      Source main, Templates templates, Map<String, Double> settings, Report report) {
+      Source main,
+      Templates templates,
+      Map<String, Double> settings,
+      ModelFiles store,
+      Report report) {
     List<Statement> outside = new ArrayList<>();
     Node system = Outline.system(main, outside, report);
     if (system != null) {
@@ -61,7 +67,7 @@ final class Resolver {
       // Taken as the root's, so that one stray brace does not hide every name after it.
       Declarations.declare(root, outside, report);
       try {
-        return new Resolver(new Expansion(report, templates, new Settings(settings, root)))
+        return new Resolver(new Expansion(report, templates, new Settings(settings, root), store))
             .model(root);
       } catch (Budget.Exceeded e) {
         report.error(e.site(), 0, e.getMessage());

@@ -59,7 +59,8 @@ class CsvColumnTest {
         "Loads, gust\nlift\n1,200.5\n-40\n"
       })
   void everyLayoutGivesTheSameValues(String text) throws IOException, DataException {
-    assertArrayEquals(new double[] {1200.5, -40}, CsvColumn.read(write(text), "lift"));
+    assertArrayEquals(
+        new double[] {1200.5, -40}, CsvColumn.read(write(text), "lift", ModelFiles.DISK));
   }
 
   @ParameterizedTest
@@ -67,7 +68,7 @@ class CsvColumnTest {
   void everyEncodingGivesTheSameValues(String charset) throws IOException, DataException {
     Path file = write("");
     Files.writeString(file, "Nr;Größe\u00A0 €\r\n1;0,5\r\n", Charset.forName(charset));
-    assertArrayEquals(new double[] {0.5}, CsvColumn.read(file, "größe €"));
+    assertArrayEquals(new double[] {0.5}, CsvColumn.read(file, "größe €", ModelFiles.DISK));
   }
 
   static Stream<Arguments> notations() {
@@ -86,7 +87,7 @@ class CsvColumnTest {
   @ParameterizedTest
   @MethodSource("notations")
   void theFileTellsItsDecimalMark(String text, double first) throws IOException, DataException {
-    assertEquals(first, CsvColumn.read(write(text), "lift")[0]);
+    assertEquals(first, CsvColumn.read(write(text), "lift", ModelFiles.DISK)[0]);
   }
 
   static Stream<Arguments> refusals() {
@@ -128,7 +129,8 @@ class CsvColumnTest {
   void aDoubtfulFileIsRefusedWithItsCause(String text, String cause) throws IOException {
     Path file = write(text);
     String message =
-        assertThrows(DataException.class, () -> CsvColumn.read(file, "lift")).getMessage();
+        assertThrows(DataException.class, () -> CsvColumn.read(file, "lift", ModelFiles.DISK))
+            .getMessage();
     assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
   }
 
@@ -137,7 +139,8 @@ class CsvColumnTest {
     Path file = folder.resolve("none.csv");
     assertEquals(
         file + ": no such file; check its name and folder",
-        assertThrows(DataException.class, () -> CsvColumn.read(file, "lift")).getMessage());
+        assertThrows(DataException.class, () -> CsvColumn.read(file, "lift", ModelFiles.DISK))
+            .getMessage());
   }
 
   @Test
@@ -148,7 +151,7 @@ class CsvColumnTest {
         IntStream.range(0, count).mapToObj(i -> i + ";" + i + ",5\n").collect(Collectors.joining());
     assertArrayEquals(
         IntStream.range(0, count).mapToDouble(i -> i + 0.5).toArray(),
-        CsvColumn.read(write("rib;lift\n" + rows), "lift"));
+        CsvColumn.read(write("rib;lift\n" + rows), "lift", ModelFiles.DISK));
   }
 
   private Path write(String text) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Options;
 import org.echelon.core.Request;
@@ -58,6 +59,7 @@ public final class Planner {
     Options termination = new OptionSet("termination", Termination.OPTIONS).read(stated);
     return new Plan(
         method,
+        new TreeMap<>(texts),
         id -> choice(id, texts),
         request.tolerance().orElse(termination.get(Termination.TOLERANCE)),
         request.maxIterations().isPresent()
@@ -71,6 +73,8 @@ public final class Planner {
         request.workers().orElse(Runtime.getRuntime().availableProcessors()),
         !request.finiteDifferences(),
         request.sensitivities(),
+        request.detail(),
+        request.checkpoint(),
         operators());
   }
 

@@ -2,7 +2,9 @@ package org.echelon.core.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.echelon.core.Constraint;
 import org.echelon.core.Element;
@@ -182,5 +184,16 @@ public final class CompiledProblem implements Problem {
   @Override
   public List<List<Quantity>> cycles() {
     return dependencies.cycles();
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (ResolvedQuantity quantity : model.quantities()) {
+      if (quantity instanceof ResolvedQuantity.Parameter parameter) {
+        values.put(parameter.path(), parameter.value());
+      }
+    }
+    return values;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.echelon.core.Quantity;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.resolved.ResolvedConstraint;
@@ -111,14 +112,28 @@ public final class SmoothForm {
     if (!isRewritten() || multipliers.length == 0) {
       return multipliers.clone();
     }
-    Map<ResolvedConstraint, Double> sums = new IdentityHashMap<>();
+    double[] sums = new double[original.constraints().size()];
+    int[] origins = origins();
     for (int i = 0; i < multipliers.length; i++) {
-      ResolvedConstraint origin = smoothing.orElseThrow().origins.get(source(smooth, i));
-      if (origin != null) {
-        sums.merge(origin, multipliers[i], Double::sum);
+      if (origins[i] >= 0) {
+        sums[origins[i]] += multipliers[i];
       }
     }
-    return Vectors.of(original.constraints().size(), i -> sums.get(source(original, i)));
+    return sums;
+  }
+
+  /** For each constraint of the smooth problem, the user's one that it is a branch of, or -1. */
+  public int[] origins() {
+    IntStream rows = IntStream.range(0, smooth.constraints().size());
+    if (!isRewritten()) {
+      return rows.toArray();
+    }
+    Map<ResolvedConstraint, Integer> indices = new IdentityHashMap<>();
+    IntStream.range(0, original.constraints().size())
+        .forEach(i -> indices.put(source(original, i), i));
+    return rows.map(
+            i -> indices.getOrDefault(smoothing.orElseThrow().origins.get(source(smooth, i)), -1))
+        .toArray();
   }
 
   private static ResolvedConstraint source(CompiledProblem problem, int constraint) {

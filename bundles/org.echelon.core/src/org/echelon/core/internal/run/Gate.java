@@ -35,6 +35,8 @@ final class Gate implements Analysis {
   private final OptionalInt wholeChain;
   private final Deque<Sample> recent = new ArrayDeque<>();
 
+  private Sample latest;
+
   /** One evaluated point, with its derivatives once they have been asked for. */
   static final class Sample {
     private final double[] x;
@@ -89,6 +91,11 @@ final class Gate implements Analysis {
   @Override
   public double[] responses(double[] x) {
     return formulas.responses(trace(x));
+  }
+
+  /** The point that was last asked for. */
+  Optional<Trace> latest() {
+    return Optional.ofNullable(latest).map(sample -> sample.trace);
   }
 
   Trace trace(double[] x) {
@@ -151,6 +158,7 @@ final class Gate implements Analysis {
     ledger.checkpoint();
     for (Sample sample : recent) {
       if (Arrays.equals(sample.x, x)) {
+        latest = sample;
         return sample;
       }
     }
@@ -158,7 +166,8 @@ final class Gate implements Analysis {
       recent.removeLast();
     }
     recent.addFirst(new Sample(x, evaluate(x)));
-    return recent.getFirst();
+    latest = recent.getFirst();
+    return latest;
   }
 
   private Trace evaluate(double[] x) {

@@ -16,7 +16,7 @@ import org.echelon.core.Status;
 final class Ledger {
   private final Cancellation cancellation;
   private final double timeLimit;
-  private final long started = System.nanoTime();
+  private volatile long started = System.nanoTime();
   private final AtomicLongArray byNode;
   private final AtomicLong total = new AtomicLong();
   private final AtomicLong derivatives = new AtomicLong();
@@ -71,13 +71,14 @@ final class Ledger {
     chain.get()[0] += length;
   }
 
-  /** Does a task and returns its own chain, which is not added to this thread's. */
-  long measure(Runnable task) {
+  /** Does a task that waits for a chain of some length, and returns what it adds to that. */
+  long measure(long base, Runnable task) {
     long[] length = chain.get();
     long before = length[0];
+    length[0] = base;
     try {
       task.run();
-      return length[0] - before;
+      return length[0] - base;
     } finally {
       length[0] = before;
     }
@@ -90,6 +91,13 @@ final class Ledger {
   /** The chain that the current thread has waited for. */
   long criticalPath() {
     return chain.get()[0];
+  }
+
+  /** Stops the clock for a task. */
+  void untimed(Runnable task) {
+    long before = System.nanoTime();
+    task.run();
+    started += System.nanoTime() - before;
   }
 
   double seconds() {

@@ -1,10 +1,12 @@
 package org.echelon.core.internal.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.echelon.core.Checkpoint;
 import org.echelon.core.Options;
 import org.echelon.core.method.Method;
 import org.echelon.numerics.nlp.Minimizer;
@@ -13,12 +15,14 @@ import org.echelon.numerics.nlp.Minimizer;
  * Everything that the model's operators and the user's request settle about a run.
  *
  * @param method the id of a method in {@code methods}
+ * @param options the text of each that is set
  * @param timeLimit in seconds; infinite if there is none
  * @param exact false if derivatives are to be differenced
  * @param operators for each element, with what it inherits
  */
 public record Plan(
     String method,
+    Map<String, String> options,
     Function<String, Optional<Choice>> methods,
     double tolerance,
     OptionalInt maxIterations,
@@ -26,6 +30,8 @@ public record Plan(
     int workers,
     boolean exact,
     boolean sensitivities,
+    boolean detail,
+    Checkpoint checkpoint,
     List<Operators> operators) {
   /** An installed method with the options that it is to run with. */
   public record Choice(Method method, Options options) {}

@@ -2,9 +2,12 @@ package org.echelon.core.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
@@ -20,10 +23,12 @@ import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
 import org.echelon.core.method.Run;
+import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Goal;
 import org.echelon.numerics.nlp.Iterate;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Nudge;
+import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.nlp.Scaling;
 import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
@@ -39,6 +44,7 @@ final class Session implements Run {
   private final UnaryOperator<double[]> tightening;
   private final Gate whole;
   private final Progress progress;
+  private final Margins margins;
   private String method;
   private List<LinkState> links = List.of();
   private double[] start;
@@ -56,6 +62,7 @@ final class Session implements Run {
     this.workers = workers;
     this.listener = listener;
     whole = Gate.whole(problem, ledger, plan.exact());
+    margins = new Margins(form, whole);
     method = plan.method();
     start = tightening.apply(problem.start());
     scaling = Scaling.declared(whole.formulas().box(), start);
@@ -71,10 +78,31 @@ final class Session implements Run {
     }
     start = usable.get();
     scaling = Scaling.at(program, start);
+    if (!plan.checkpoint().values().isEmpty()) {
+      start = Nudge.inward(program, warmStart()).orElse(start);
+    }
     Values values = program.values(start).orElseThrow();
-    progress.note(0, start, values.objective(), program.maxViolation(values), 0);
+    progress.note(
+        plan.checkpoint().iterations(), start, values.objective(), program.maxViolation(values), 0);
     ledger.setInterruptible(true);
     return delegate(method, "");
+  }
+
+  /**
+   * The scaling stays that of the model's own start, so that the verdict does not depend on this.
+   */
+  private double[] warmStart() {
+    Map<String, Double> values = plan.checkpoint().values();
+    double[] design =
+        Vectors.of(
+            start.length, j -> values.getOrDefault(problem.variables().get(j).path(), start[j]));
+    return Vectors.isFinite(design)
+        ? tightening.apply(whole.formulas().box().project(design))
+        : start;
+  }
+
+  private synchronized void tell(Event event) {
+    listener.accept(event);
   }
 
   String method() {
@@ -151,7 +179,9 @@ final class Session implements Run {
   @Override
   public Analysis analysis(Element element, List<Quantity> inputs, List<Quantity> responses) {
     Formulas formulas = new Formulas(problem, List.of(element), inputs, responses, true);
-    return new Gate(formulas, ledger, plan.exact(), OptionalInt.empty());
+    Gate gate = new Gate(formulas, ledger, plan.exact(), OptionalInt.empty());
+    margins.follow(element, gate);
+    return gate;
   }
 
   @Override
@@ -163,7 +193,31 @@ final class Session implements Run {
             operators.maxIterations().orElse(goal.maxIterations()),
             goal.scaling(),
             goal.observer());
-    return operators.optimizer().minimize(nlp, from, own);
+    Supplier<Solution> task = () -> operators.optimizer().minimize(nlp, from, own);
+    return solve(element, task, solution -> solution.outcome() == Outcome.UNDEFINED);
+  }
+
+  @Override
+  public <T> T solve(Element element, Supplier<T> task, Predicate<T> failure) {
+    if (!plan.detail()) {
+      return task.get();
+    }
+    double from = ledger.seconds();
+    long chain = ledger.criticalPath();
+    tell(new Event.Solving(element, from));
+    boolean failed = false;
+    try {
+      T answer = task.get();
+      failed = failure.test(answer);
+      return answer;
+    } finally {
+      tell(new Event.Solved(element, from, ledger.seconds(), chain, ledger.criticalPath(), failed));
+    }
+  }
+
+  @Override
+  public List<LinkState> startLinks() {
+    return plan.checkpoint().links();
   }
 
   @Override
@@ -179,10 +233,11 @@ final class Session implements Run {
   @Override
   public void report(
       int iteration, double[] design, double objective, double violation, double inconsistency) {
-    progress.note(iteration, design, objective, violation, inconsistency);
-    listener.accept(
+    int number = plan.checkpoint().iterations() + iteration;
+    progress.note(number, design, objective, violation, inconsistency);
+    Event event =
         new Event.Iteration(
-            iteration,
+            number,
             problem.reported(objective),
             violation,
             inconsistency,
@@ -190,7 +245,9 @@ final class Session implements Run {
             ledger.criticalPath(),
             ledger.seconds(),
             form.userDesign(design),
-            links));
+            plan.detail() ? margins.now() : new double[0],
+            links);
+    ledger.untimed(() -> tell(event));
     ledger.checkpoint();
   }
 
@@ -216,7 +273,9 @@ final class Session implements Run {
   public Ending delegate(String id, String reason) {
     Method next = choice(id).method();
     method = id;
-    listener.accept(new Event.Started(id, reason));
+    margins.reset();
+    links = List.of();
+    tell(new Event.Started(id, reason));
     return next.solve(this);
   }
 }

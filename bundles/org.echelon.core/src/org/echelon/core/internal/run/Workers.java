@@ -37,11 +37,12 @@ final class Workers implements AutoCloseable {
   void invokeAll(List<? extends Runnable> tasks) {
     AtomicInteger next = new AtomicInteger();
     AtomicLong longest = new AtomicLong();
+    long base = ledger.criticalPath();
     Runnable work =
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < tasks.size(); i = next.getAndIncrement()) {
-              longest.accumulateAndGet(ledger.measure(tasks.get(i)), Math::max);
+              longest.accumulateAndGet(ledger.measure(base, tasks.get(i)), Math::max);
             }
           } finally {
             // After a failure, nobody starts another task.

@@ -2,9 +2,11 @@ package org.echelon.methods.atc.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -70,6 +72,20 @@ final class Cascade {
             .filter(each -> levels.test(each.element().level()))
             .map(each -> each.task(tolerance))
             .toList());
+  }
+
+  /** Takes the copies, the multipliers and any weights over from an earlier run. */
+  void resume() {
+    Map<List<String>, LinkState> earlier = new HashMap<>();
+    run.startLinks()
+        .forEach(link -> earlier.put(List.of(link.quantity().path(), link.child().path()), link));
+    for (Coupling coupling : couplings) {
+      Optional.ofNullable(earlier.get(List.of(coupling.quantity.path(), coupling.child.path())))
+          .ifPresent(coupling::resume);
+    }
+    if (earlier.values().stream().anyMatch(link -> link.weight() > 0)) {
+      weights.adopt();
+    }
   }
 
   List<LinkState> links() {

@@ -37,6 +37,7 @@ final class Coordination {
     if (looped) {
       cascade.weights.firm();
     }
+    cascade.resume();
     pace = looped ? new Pace(20, 1) : new Pace(100, 5);
   }
 

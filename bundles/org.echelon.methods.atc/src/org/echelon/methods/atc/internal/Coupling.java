@@ -4,6 +4,7 @@ import org.echelon.core.Element;
 import org.echelon.core.LinkState;
 import org.echelon.core.Quantity;
 import org.echelon.core.method.Penalty;
+import org.echelon.numerics.linear.Vectors;
 
 /**
  * The consistency constraint between a parent's and a child's value of one quantity. With the gap c
@@ -45,7 +46,23 @@ final class Coupling {
   }
 
   LinkState state() {
-    return new LinkState(quantity, child, target, response, Math.sqrt(stiffness / 2), price());
+    return new LinkState(
+        quantity, child, target, response, Math.sqrt(stiffness / 2), price(), scale());
+  }
+
+  void resume(LinkState earlier) {
+    if (Vectors.isFinite(
+        new double[] {
+          earlier.target(), earlier.response(), earlier.weight(), earlier.multiplier()
+        })) {
+      target = Vectors.clamp(earlier.target(), quantity.lower(), quantity.upper());
+      response = Vectors.clamp(earlier.response(), quantity.lower(), quantity.upper());
+      multiplier = priced ? earlier.multiplier() : 0;
+      stiffness =
+          stiffness > 0 && earlier.weight() > 0
+              ? 2 * earlier.weight() * earlier.weight()
+              : stiffness;
+    }
   }
 
   /** The term that one end adds to its objective, the other end being held. */

@@ -58,6 +58,18 @@ final class Weights {
         coupling -> coupling.stiffness = weight > 0 ? 2 * weight * weight : coupling.stiffness);
   }
 
+  /** Lets the adaptation go on from the weights as they are. */
+  void adopt() {
+    appraise();
+    Arrays.setAll(
+        factors,
+        k ->
+            Vectors.clamp(
+                couplings.get(k).stiffness / (boost * natural(couplings.get(k))),
+                leastFactor,
+                MOST_FACTOR));
+  }
+
   /** The share of the worth that a copy's move leaves unbalanced at the other end. */
   double force(Coupling coupling, double move) {
     return coupling.stiffness * Math.abs(move) * coupling.scale() / worth;

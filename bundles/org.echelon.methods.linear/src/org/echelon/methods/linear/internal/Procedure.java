@@ -76,6 +76,7 @@ final class Procedure {
       Optional<State> trial = step.flatMap(optimum -> sweeps.analyse(root, optimum.point, true));
       centre.consider(trial, promise, q <= schedule);
       State now = centre.state();
+      run.reportLinks(now.links());
       run.report(
           q, now.design(run.problem()), now.objective(), now.violation(), now.inconsistency());
 

@@ -3,6 +3,7 @@ package org.echelon.methods.linear.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.nlp.Values;
@@ -70,6 +71,12 @@ record State(
                 state.node.excess(state.values, state.ownRows(), state.node.functions.conditions()))
         .max()
         .orElseThrow();
+  }
+
+  List<LinkState> links() {
+    return all().stream()
+        .flatMap(state -> state.node.links(state.point, state.values).stream())
+        .toList();
   }
 
   private int ownRows() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.echelon.core.Element;
+import org.echelon.core.LinkState;
 import org.echelon.core.holding.HeldElement;
 import org.echelon.numerics.linear.SparseVector;
 import org.echelon.numerics.linear.Vectors;
@@ -146,6 +147,10 @@ final class Subsystem {
       sum = measure.join(sum, measure.of(condition(i).at(values.constraints()), senses[i] == 0));
     }
     return sum;
+  }
+
+  List<LinkState> links(double[] point, Values values) {
+    return functions.matches(point, values, row -> scales[row]);
   }
 
   /** The largest excess among some of its conditions, each on its scale. */
