@@ -26,6 +26,8 @@
         class="org.echelon.ui.workbench.internal.Perspective$Start"/>
     <perspective id="org.echelon.ui.workbench.modelling" name="Modelling"
         class="org.echelon.ui.workbench.internal.Perspective$Modelling"/>
+    <perspective id="org.echelon.ui.workbench.monitoring" name="Monitoring"
+        class="org.echelon.ui.workbench.internal.Perspective$Monitoring"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -50,6 +52,8 @@
     <command id="org.echelon.ui.workbench.new" name="New Model"/>
     <command id="org.echelon.ui.workbench.open" name="Open Model"/>
     <command id="org.echelon.ui.workbench.solve" name="Solve"/>
+    <command id="org.echelon.ui.workbench.run" name="Run"/>
+    <command id="org.echelon.ui.workbench.sweep" name="Sweep"/>
     <command id="org.echelon.ui.workbench.stop" name="Stop Solving"/>
   </extension>
 
@@ -58,6 +62,7 @@
     <key commandId="org.echelon.ui.workbench.new" sequence="M1+N" schemeId="org.echelon.keys"/>
     <key commandId="org.echelon.ui.workbench.open" sequence="M1+O" schemeId="org.echelon.keys"/>
     <key commandId="org.echelon.ui.workbench.solve" sequence="F5" schemeId="org.echelon.keys"/>
+    <key commandId="org.echelon.ui.workbench.run" sequence="M1+F5" schemeId="org.echelon.keys"/>
     <key commandId="org.echelon.ui.workbench.stop" sequence="M2+F5" schemeId="org.echelon.keys"/>
     <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="org.echelon.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.echelon.keys"/>

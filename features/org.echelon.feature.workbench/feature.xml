@@ -3,6 +3,7 @@
   <license>Eclipse Public License 2.0</license>
 
   <plugin id="org.echelon.ui.editor" version="0.0.0"/>
+  <plugin id="org.echelon.ui.monitor" version="0.0.0"/>
   <plugin id="org.echelon.ui.workbench" version="0.0.0"/>
 
   <!-- Needed at run time, although no manifest says so. -->

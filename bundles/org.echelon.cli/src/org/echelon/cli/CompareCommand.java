@@ -18,6 +18,8 @@ import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
+import org.echelon.runs.Setup;
+import org.echelon.runs.Snapshot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -54,7 +56,7 @@ final class CompareCommand implements Command {
 
   @Override
   public Exit run(ParseResult arguments) {
-    Request request = SolvingArguments.request(arguments);
+    Request request = SolvingArguments.request(arguments, Request.defaults());
     Echelon echelon = Echelon.installed();
     List<InstalledMethod> methods =
         Values.read(
@@ -68,7 +70,9 @@ final class CompareCommand implements Command {
                         .toList())
             .orElseGet(
                 () -> echelon.methods().stream().filter(each -> !AUTO.equals(each.id())).toList());
-    Compilation compilation = ModelArguments.compile(echelon, arguments);
+    Map<String, Double> settings = ModelArguments.settings(arguments);
+    Snapshot.Taken model = ModelArguments.take(arguments, settings);
+    Compilation compilation = model.compilation();
     if (!compilation.isValid()) {
       compilation.diagnostics().forEach(console::report);
       return Exit.BAD_INPUT;
@@ -95,23 +99,29 @@ final class CompareCommand implements Command {
                 + "`; `echelon methods ID` lists one's options");
       }
     }
-    List<Result> results = solve(echelon, problem, requests.values());
-    if (arguments.hasMatchedOption(Specs.JSON)) {
-      Json.print(
-          console,
-          json -> {
-            json.writeStartArray();
-            for (Result result : results) {
-              ResultJson.write(result, json);
-            }
-            json.writeEndArray();
-          });
-    } else {
+    Recording recording = new Recording(console, arguments);
+    recording.requireAbsent(List.copyOf(requests.keySet()));
+    List<Result> results =
+        solve(
+            recording, new Setup(model.snapshot(), settings, problem, request), requests.values());
+    print(problem, results, arguments.hasMatchedOption(Specs.JSON));
+    return recording.exit(results.stream().anyMatch(each -> each.status() == Status.CONVERGED));
+  }
+
+  private void print(Problem problem, List<Result> results, boolean asJson) {
+    if (!asJson) {
       Comparison.print(console, problem, results);
+      return;
     }
-    return results.stream().anyMatch(each -> each.status() == Status.CONVERGED)
-        ? Exit.SUCCESS
-        : Exit.UNFINISHED;
+    Json.print(
+        console,
+        json -> {
+          json.writeStartArray();
+          for (Result result : results) {
+            ResultJson.write(result, json);
+          }
+          json.writeEndArray();
+        });
   }
 
   /**
@@ -137,30 +147,26 @@ final class CompareCommand implements Command {
     return narrowed;
   }
 
-  private List<Result> solve(Echelon echelon, Problem problem, Collection<Request> requests) {
+  private List<Result> solve(Recording recording, Setup setup, Collection<Request> requests) {
     Cancellation cancellation = new Cancellation();
     onRun.accept(cancellation);
     List<Result> results = new ArrayList<>();
-    try {
-      for (Request request : requests) {
-        double seconds =
-            results.stream()
-                .filter(each -> each.status() != Status.LIMIT)
-                .mapToDouble(each -> Math.max(LEAST_SECONDS, PATIENCE * each.seconds()))
-                .findFirst()
-                .orElse(FIRST_SECONDS);
-        results.add(
-            echelon.solve(
-                problem,
-                request.withFallbackTimeLimit(seconds),
-                new Progress(console, false),
-                cancellation));
-        if (cancellation.isRequested()) {
-          break;
-        }
+    for (Request request : requests) {
+      double seconds =
+          results.stream()
+              .filter(each -> each.status() != Status.LIMIT)
+              .mapToDouble(each -> Math.max(LEAST_SECONDS, PATIENCE * each.seconds()))
+              .findFirst()
+              .orElse(FIRST_SECONDS);
+      results.add(
+          recording.solve(
+              setup.with(request.withFallbackTimeLimit(seconds)),
+              request.method().orElseThrow(),
+              new Progress(console, false),
+              cancellation));
+      if (cancellation.isRequested()) {
+        break;
       }
-    } finally {
-      console.eraseProgress();
     }
     return results;
   }

@@ -6,6 +6,8 @@ import java.util.stream.DoubleStream;
 import org.echelon.core.Problem;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
+import org.echelon.core.text.Numbers;
+import org.echelon.core.text.Remarks;
 
 /** Several methods' results in one table. */
 final class Comparison {
@@ -32,13 +34,13 @@ final class Comparison {
     for (Result result : results) {
       table.row(
           result.method(),
-          Text.word(result.status()),
+          Remarks.word(result.status()),
           Text.signed(result.objective()),
-          best.isPresent() ? Text.number(error(result.objective(), best.getAsDouble()), 2) : "-",
+          best.isPresent() ? Numbers.format(error(result.objective(), best.getAsDouble()), 2) : "-",
           String.valueOf(result.iterations()),
           String.valueOf(result.evaluations().total()),
           String.valueOf(result.evaluations().criticalPath()),
-          Text.number(result.seconds(), 2));
+          Numbers.format(result.seconds(), 2));
     }
     table.print(console);
     for (Result result : results) {

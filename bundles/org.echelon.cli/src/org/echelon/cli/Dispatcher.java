@@ -8,6 +8,7 @@ import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.NotApplicableException;
 import org.echelon.model.Diagnostic;
+import org.echelon.runs.record.RecordException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,9 @@ final class Dispatcher {
         List.of(
             new SolveCommand(console, onRun),
             new CompareCommand(console, onRun),
+            new SweepCommand(console, onRun),
+            new ResumeCommand(console, onRun),
+            new ReportCommand(console),
             new CheckCommand(console),
             new DrawCommand(console),
             new GenerateCommand(console),
@@ -47,6 +51,9 @@ final class Dispatcher {
           .ifPresentOrElse(
               place -> console.report(Diagnostic.error(place, e.getMessage())),
               () -> console.error(e.getMessage()));
+      return Exit.BAD_INPUT;
+    } catch (RecordException e) {
+      console.error(e.getMessage());
       return Exit.BAD_INPUT;
     } catch (NotApplicableException e) {
       console.error(e.getMessage() + " `echelon check` lists the methods that apply.");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;
 import org.echelon.core.Option;
+import org.echelon.core.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -61,7 +62,7 @@ final class MethodsCommand implements Command {
     for (Option<?> option : options) {
       String value =
           option.defaultValue() instanceof Double real
-              ? Text.number(real)
+              ? Numbers.format(real)
               : option.defaultValue().toString();
       console.line("  " + option.name() + ": " + option.domain() + "; by default " + value);
       for (String line : Text.wrap(option.help(), WIDTH - INDENT.length())) {

@@ -2,11 +2,13 @@ package org.echelon.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Compilation;
 import org.echelon.core.Echelon;
+import org.echelon.runs.Snapshot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -19,16 +21,29 @@ final class ModelArguments {
 
   static void addTo(CommandSpec spec) {
     spec.addPositional(Specs.operand("MODEL", true, "A model file (*.echelon)."));
+    addSettingsTo(spec);
+  }
+
+  static void addSettingsTo(CommandSpec spec) {
     spec.addOption(Specs.repeatable(SET, FORM, "Sets a param, or a var's start. Repeatable."));
   }
 
   static Compilation compile(Echelon echelon, ParseResult arguments) {
-    Map<String, Double> settings = new HashMap<>();
+    return echelon.read(path(arguments.matchedPositionalValue(0, "")), settings(arguments));
+  }
+
+  /** Compiles the model, and keeps what it reads for a record. */
+  static Snapshot.Taken take(ParseResult arguments, Map<String, Double> settings) {
+    return Snapshot.take(path(arguments.matchedPositionalValue(0, "")), Optional.empty(), settings);
+  }
+
+  static Map<String, Double> settings(ParseResult arguments) {
+    Map<String, Double> settings = new LinkedHashMap<>();
     for (Map.Entry<String, Double> setting :
         Values.readAll(arguments, SET, ModelArguments::setting)) {
       settings.put(setting.getKey(), setting.getValue());
     }
-    return echelon.read(path(arguments.matchedPositionalValue(0, "")), settings);
+    return settings;
   }
 
   private static Map.Entry<String, Double> setting(String text) {
@@ -43,9 +58,9 @@ final class ModelArguments {
     return Map.entry(assignment.name(), value);
   }
 
-  private static Path path(String name) {
+  static Path path(String name) {
     if (name.isEmpty()) {
-      throw new BadRequestException("the name of the model is empty; give a model file");
+      throw new BadRequestException("the name of the file is empty; give one");
     }
     try {
       return Path.of(name);

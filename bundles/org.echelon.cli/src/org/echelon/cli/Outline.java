@@ -8,6 +8,8 @@ import org.echelon.core.InstalledMethod;
 import org.echelon.core.Interaction;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
+import org.echelon.core.text.Numbers;
+import org.echelon.core.text.Remarks;
 
 /** The structure of a valid model, for a person. */
 final class Outline {
@@ -28,10 +30,10 @@ final class Outline {
         "%s is valid: %s on %s, %s, %s."
             .formatted(
                 problem.root().name(),
-                Text.count(problem.elements().size(), "node"),
-                Text.count(levels, "level"),
-                Text.count(problem.variables().size(), "variable"),
-                Text.count(problem.constraints().size(), "constraint")));
+                Numbers.count(problem.elements().size(), "node"),
+                Numbers.count(levels, "level"),
+                Numbers.count(problem.variables().size(), "variable"),
+                Numbers.count(problem.constraints().size(), "constraint")));
     printHierarchy();
     printInteractions();
     printCycles();
@@ -63,7 +65,7 @@ final class Outline {
 
   private static void addCount(List<String> parts, int count, String noun) {
     if (count > 0) {
-      parts.add(Text.count(count, noun));
+      parts.add(Numbers.count(count, noun));
     }
   }
 
@@ -76,7 +78,7 @@ final class Outline {
     for (Interaction interaction : problem.interactions()) {
       table.row(
           "  " + interaction.path(),
-          Text.word(interaction.kind()),
+          Remarks.word(interaction.kind()),
           interaction.owner().label(),
           interaction.reader().label(),
           interaction.constant() ? "constant" : "");

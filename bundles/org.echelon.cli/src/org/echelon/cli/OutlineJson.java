@@ -10,6 +10,7 @@ import org.echelon.core.InstalledMethod;
 import org.echelon.core.Interaction;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
+import org.echelon.core.text.Remarks;
 import org.echelon.model.Diagnostic;
 
 /** The diagnostics and the structure of a model, for a script. */
@@ -38,7 +39,7 @@ final class OutlineJson {
 
   private void diagnostic(Diagnostic diagnostic) throws IOException {
     json.writeStartObject();
-    json.writeStringField("severity", Text.word(diagnostic.severity()));
+    json.writeStringField("severity", Remarks.word(diagnostic.severity()));
     json.writeStringField("file", diagnostic.place().file());
     json.writeNumberField("line", diagnostic.place().line());
     json.writeNumberField("column", diagnostic.place().column());
@@ -65,7 +66,7 @@ final class OutlineJson {
   private void interaction(Interaction interaction) throws IOException {
     json.writeStartObject();
     json.writeStringField("quantity", interaction.path());
-    json.writeStringField("kind", Text.word(interaction.kind()));
+    json.writeStringField("kind", Remarks.word(interaction.kind()));
     json.writeStringField("owner", interaction.owner().path());
     json.writeStringField("reader", interaction.reader().path());
     json.writeBooleanField("constant", interaction.constant());

@@ -11,6 +11,7 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.echelon.core.BadRequestException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -28,15 +29,15 @@ record Output(Optional<Path> file) {
   }
 
   /** Only one kind of file is written, so that a slip cannot overwrite or mislabel another. */
-  static Output of(ParseResult arguments, String command, String extension) {
+  static Output of(ParseResult arguments, String command, String... extensions) {
     if (!arguments.hasMatchedOption(OUTPUT)) {
       return new Output(Optional.empty());
     }
     String name = arguments.matchedOptionValue(OUTPUT, "");
-    if (!name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+    if (Stream.of(extensions).noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
       throw new BadRequestException(
           "%s: `%s` does not end in %s, which is the format that `%s` writes"
-              .formatted(OUTPUT, name, extension, command));
+              .formatted(OUTPUT, name, String.join(" or ", extensions), command));
     }
     try {
       return new Output(Optional.of(Path.of(name)));
@@ -66,7 +67,12 @@ record Output(Optional<Path> file) {
     }
   }
 
-  private static String reason(IOException e) {
+  boolean endsIn(String extension) {
+    return file.filter(name -> name.toString().toLowerCase(Locale.ROOT).endsWith(extension))
+        .isPresent();
+  }
+
+  static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "its folder does not exist";
     }

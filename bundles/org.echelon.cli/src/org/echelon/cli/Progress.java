@@ -2,6 +2,7 @@ package org.echelon.cli;
 
 import java.util.function.Consumer;
 import org.echelon.core.Event;
+import org.echelon.core.text.Numbers;
 
 /** Shows a run while it lasts: which method {@code auto} chose, and a line that keeps changing. */
 final class Progress implements Consumer<Event> {
@@ -38,10 +39,10 @@ final class Progress implements Consumer<Event> {
   private static String describe(Event.Iteration iteration) {
     StringBuilder line = new StringBuilder();
     line.append((long) iteration.seconds()).append(" s  iteration ").append(iteration.number());
-    line.append("  objective ").append(Text.number(iteration.objective()));
-    line.append("  violation ").append(Text.number(iteration.violation(), 2));
+    line.append("  objective ").append(Numbers.format(iteration.objective()));
+    line.append("  violation ").append(Numbers.format(iteration.violation(), 2));
     if (iteration.inconsistency() > 0) {
-      line.append("  gap ").append(Text.number(iteration.inconsistency(), 2));
+      line.append("  gap ").append(Numbers.format(iteration.inconsistency(), 2));
     }
     return line.toString();
   }

@@ -9,6 +9,7 @@ import org.echelon.core.Evaluations;
 import org.echelon.core.LinkState;
 import org.echelon.core.Result;
 import org.echelon.core.Sensitivity;
+import org.echelon.core.text.Remarks;
 
 /** A result for a script. Keys may be added, and never changed. */
 final class ResultJson {
@@ -16,7 +17,7 @@ final class ResultJson {
 
   static void write(Result result, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("status", Text.word(result.status()));
+    json.writeStringField("status", Remarks.word(result.status()));
     json.writeStringField("method", result.method());
     json.writeStringField("message", result.message());
     Json.number(json, "objective", result.objective());

@@ -1,15 +1,16 @@
 package org.echelon.cli;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Compilation;
-import org.echelon.core.Echelon;
-import org.echelon.core.Event;
 import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
 import org.echelon.model.Diagnostic;
+import org.echelon.runs.Setup;
+import org.echelon.runs.Snapshot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -28,9 +29,7 @@ final class SolveCommand implements Command {
   @Override
   public CommandSpec spec() {
     CommandSpec spec = Specs.command("solve", "Solves a model, and prints the design.");
-    spec.addOption(
-        Specs.valued(
-            METHOD, "ID", "One of `echelon methods`. Default: the model's own, else auto."));
+    addMethodTo(spec);
     spec.addOption(Specs.json("Prints the result as one JSON object."));
     ModelArguments.addTo(spec);
     SolvingArguments.addTo(spec);
@@ -39,44 +38,60 @@ final class SolveCommand implements Command {
 
   @Override
   public Exit run(ParseResult arguments) {
-    Request settings = SolvingArguments.request(arguments);
-    Request request = Values.read(arguments, METHOD, settings::withMethod).orElse(settings);
-    Echelon echelon = Echelon.installed();
-    Compilation compilation = ModelArguments.compile(echelon, arguments);
+    Request request = request(arguments);
+    Map<String, Double> settings = ModelArguments.settings(arguments);
+    Snapshot.Taken model = ModelArguments.take(arguments, settings);
+    Compilation compilation = model.compilation();
+    if (!isUsable(console, compilation, request)) {
+      return Exit.BAD_INPUT;
+    }
+    Setup setup =
+        new Setup(model.snapshot(), settings, compilation.problem().orElseThrow(), request);
+    boolean json = arguments.hasMatchedOption(Specs.JSON);
+    Cancellation cancellation = new Cancellation();
+    onRun.accept(cancellation);
+    Recording recording = new Recording(console, arguments);
+    Result result = recording.solve(setup, "", new Progress(console, !json), cancellation);
+    print(console, setup.problem(), result, json);
+    if (result.status() != Status.CONVERGED) {
+      // A warning may explain why the run did not converge.
+      compilation.diagnostics().stream().filter(each -> !each.isError()).forEach(console::report);
+    }
+    return recording.exit(result.status() == Status.CONVERGED);
+  }
+
+  static void addMethodTo(CommandSpec spec) {
+    spec.addOption(
+        Specs.valued(
+            METHOD, "ID", "One of `echelon methods`. Default: the model's own, else auto."));
+  }
+
+  static Request request(ParseResult arguments) {
+    Request settings = SolvingArguments.request(arguments, Request.defaults());
+    return Values.read(arguments, METHOD, settings::withMethod).orElse(settings);
+  }
+
+  /**
+   * Reports a model's errors, and tells whether the request can be carried out in spite of them.
+   */
+  static boolean isUsable(Console console, Compilation compilation, Request request) {
     boolean overridden = compilation.problem().isPresent() && request.method().isPresent();
     if (!compilation.isValid() && !overridden) {
       compilation.diagnostics().forEach(console::report);
-      return Exit.BAD_INPUT;
+      return false;
     }
     // Any error that is left lies in the `method` statement, which the request overrides.
     compilation.diagnostics().stream()
         .filter(Diagnostic::isError)
         .forEach(error -> console.report(Diagnostic.warning(error.place(), error.message())));
+    return true;
+  }
 
-    Problem problem = compilation.problem().orElseThrow();
-    boolean json = arguments.hasMatchedOption(Specs.JSON);
-    Result result = solve(echelon, problem, request, new Progress(console, !json));
+  static void print(Console console, Problem problem, Result result, boolean json) {
     if (json) {
       Json.print(console, generator -> ResultJson.write(result, generator));
     } else {
       new Summary(console, problem, result).print();
-    }
-    if (result.status() == Status.CONVERGED) {
-      return Exit.SUCCESS;
-    }
-    // A warning may explain why the run did not converge.
-    compilation.diagnostics().stream().filter(each -> !each.isError()).forEach(console::report);
-    return Exit.UNFINISHED;
-  }
-
-  private Result solve(
-      Echelon echelon, Problem problem, Request request, Consumer<Event> listener) {
-    Cancellation cancellation = new Cancellation();
-    onRun.accept(cancellation);
-    try {
-      return echelon.solve(problem, request, listener, cancellation);
-    } finally {
-      console.eraseProgress();
     }
   }
 }

@@ -25,11 +25,13 @@ final class SolvingArguments {
     }
     spec.addOption(
         Specs.flag(SENSITIVITIES, "Tells how the optimum changes with each param and limit."));
+    Recording.addTo(spec);
   }
 
-  static Request request(ParseResult arguments) {
+  /** A request with what the arguments set. */
+  static Request request(ParseResult arguments, Request base) {
     Request request =
-        Request.defaults().withSensitivities(arguments.hasMatchedOption(SENSITIVITIES));
+        base.withSensitivities(base.sensitivities() || arguments.hasMatchedOption(SENSITIVITIES));
     for (Setting setting : Setting.values()) {
       Request before = request;
       request =

@@ -11,15 +11,14 @@ import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Result;
+import org.echelon.core.text.Numbers;
+import org.echelon.core.text.Remarks;
 
 /** A result for a person. It stays short however large the model is; JSON has the rest. */
 final class Summary {
   private static final int MAX_VALUES = 40;
   private static final int MAX_CONSTRAINTS = 20;
   private static final int MAX_LINKS = 20;
-
-  /** A variable is at a bound if no more than rounding parts them. */
-  private static final double ROUNDING = 1e-12;
 
   private final Console console;
   private final Problem problem;
@@ -54,15 +53,15 @@ final class Summary {
   private void printTotals() {
     Table table = new Table();
     table.row("");
-    table.row("Objective", Text.number(result.objective()));
+    table.row("Objective", Numbers.format(result.objective()));
     table.row(
         "Method",
         String.join(
             ", ",
             result.method(),
-            Text.count(result.iterations(), "iteration"),
-            Text.count(result.evaluations().total(), "evaluation"),
-            Text.number(result.seconds(), 2) + " s"));
+            Numbers.count(result.iterations(), "iteration"),
+            Numbers.count(result.evaluations().total(), "evaluation"),
+            Numbers.format(result.seconds(), 2) + " s"));
     table.print(console);
   }
 
@@ -87,7 +86,7 @@ final class Summary {
       for (Quantity quantity :
           quantities.subList(0, Math.min(quantities.size(), MAX_VALUES - shown))) {
         double value = result.values().getOrDefault(quantity.path(), Double.NaN);
-        table.row("    " + quantity.name(), Text.signed(value), remark(quantity, value));
+        table.row("    " + quantity.name(), Text.signed(value), Remarks.on(quantity, value));
         shown++;
       }
     }
@@ -111,7 +110,7 @@ final class Summary {
           link.child().path(),
           Text.signed(link.target()),
           Text.signed(link.response()),
-          link.weight() > 0 ? Text.number(link.weight()) : "",
+          link.weight() > 0 ? Numbers.format(link.weight()) : "",
           Double.isNaN(link.multiplier()) ? "" : Text.signed(link.multiplier()));
     }
     if (links.size() > MAX_LINKS) {
@@ -151,22 +150,6 @@ final class Summary {
   }
 
   private static String rest(int count, String noun) {
-    return "  and " + Text.count(count, noun) + "; --json lists them all";
-  }
-
-  private static String remark(Quantity quantity, double value) {
-    if (!quantity.isVariable()) {
-      return "computed";
-    }
-    double range = quantity.upper() - quantity.lower();
-    if (range == 0) {
-      return "fixed";
-    }
-    double margin =
-        ROUNDING * (Math.abs(value) + (Double.isFinite(range) ? Math.min(range, 1) : 0));
-    if (value - quantity.lower() <= margin) {
-      return "at its lower bound";
-    }
-    return quantity.upper() - value <= margin ? "at its upper bound" : "";
+    return "  and " + Numbers.count(count, noun) + "; --json lists them all";
   }
 }

@@ -1,49 +1,17 @@
 package org.echelon.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
+import org.echelon.core.text.Numbers;
 
-/** Numbers and words as a person reads them, the same in every locale. */
+/** Text for a terminal. */
 final class Text {
-  private static final int DIGITS = 6;
-  private static final int SMALLEST_PLAIN_EXPONENT = -4;
-
   private Text() {}
-
-  /** A number to six significant digits. */
-  static String number(double value) {
-    return number(value, DIGITS);
-  }
-
-  /** A number to so many significant digits, without trailing zeros. */
-  static String number(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
-    }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= SMALLEST_PLAIN_EXPONENT && exponent < DIGITS
-        ? rounded.toPlainString()
-        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-  }
 
   /** Leaves room for a sign, so that the first digits of a column line up. */
   static String signed(double value) {
-    return (value < 0 ? "" : " ") + number(value);
-  }
-
-  /** "1 node" or "3 nodes". */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /** The word by which scripts know a constant. */
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return (value < 0 ? "" : " ") + Numbers.format(value);
   }
 
   /** Breaks a paragraph between words, into lines of at most this width where it can. */

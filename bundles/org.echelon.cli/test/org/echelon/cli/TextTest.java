@@ -3,6 +3,7 @@ package org.echelon.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.echelon.core.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class TextTest {
     "-Infinity, -inf"
   })
   void numbersHaveSixSignificantDigits(double value, String text) {
-    assertEquals(text, Text.number(value));
+    assertEquals(text, Numbers.format(value));
   }
 
   @Test

@@ -122,6 +122,14 @@ public final class Request {
     return request;
   }
 
+  /** Drops the limits on iterations and time. */
+  public Request withoutLimits() {
+    Request request = copy();
+    request.maxIterations = OptionalInt.empty();
+    request.timeLimit = OptionalDouble.empty();
+    return request;
+  }
+
   /** Drops every option. */
   public Request withoutOptions() {
     Request request = copy();

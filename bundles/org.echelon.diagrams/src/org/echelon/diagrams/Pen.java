@@ -8,29 +8,32 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Measures and sets the text of one layout. */
-final class Pen {
+public final class Pen {
   private static final int BADGE_PADDING = 6;
   static final int BADGE_HEIGHT = 18;
 
   private final TextMeasure measure;
   private final Map<TextStyle, Map<String, Integer>> widths = new EnumMap<>(TextStyle.class);
 
-  Pen(TextMeasure measure) {
+  /** A pen that asks a measure once for each text. */
+  public Pen(TextMeasure measure) {
     this.measure = measure;
   }
 
-  int width(String text, TextStyle style) {
+  /** The width of one line. */
+  public int width(String text, TextStyle style) {
     return widths
         .computeIfAbsent(style, key -> new HashMap<>())
         .computeIfAbsent(text, key -> measure.width(text, style));
   }
 
   /** Text that starts at a column, on a line with this middle. */
-  Mark.Text left(String text, TextStyle style, Role color, int x, int middle) {
+  public Mark.Text left(String text, TextStyle style, Role color, int x, int middle) {
     return new Mark.Text(area(text, style, x, middle), text, style, color, false);
   }
 
-  Mark.Text centered(String text, TextStyle style, Role color, int center, int middle) {
+  /** Text around a column. */
+  public Mark.Text centered(String text, TextStyle style, Role color, int center, int middle) {
     int x = center - width(text, style) / 2;
     return new Mark.Text(area(text, style, x, middle), text, style, color, true);
   }
@@ -51,7 +54,7 @@ final class Pen {
   }
 
   /** A user's words in at most so many lines; the last ends in an ellipsis if there are more. */
-  List<String> wrap(String words, TextStyle style, int width, int most) {
+  public List<String> wrap(String words, TextStyle style, int width, int most) {
     List<String> lines = new ArrayList<>();
     String rest = printable(words).strip();
     while (!rest.isEmpty() && lines.size() < most) {

@@ -57,6 +57,10 @@ public enum Icons {
   REDO,
   SOLVE,
   STOP,
+  PAUSE,
+  STEP,
+  ADOPT,
+  MONITOR,
   RESULT,
   PROBLEMS,
   COPY;

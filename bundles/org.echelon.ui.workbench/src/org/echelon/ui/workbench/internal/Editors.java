@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.editor.ModelInput;
+import org.echelon.ui.monitor.Monitor;
+import org.echelon.ui.monitor.Records;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -29,8 +31,8 @@ public final class Editors {
     Path folder =
         Settings.recentFiles().stream().findFirst().map(Path::getParent).orElse(Path.of(""));
     dialog.setFilterPath(folder.toAbsolutePath().toString());
-    dialog.setFilterNames(new String[] {"Echelon models", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.echelon", "*"});
+    dialog.setFilterNames(new String[] {"Echelon models and runs", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.echelon;*.run", "*"});
     if (dialog.open() != null) {
       for (String name : dialog.getFileNames()) {
         open(window, Path.of(dialog.getFilterPath()).resolve(name));
@@ -38,8 +40,12 @@ public final class Editors {
     }
   }
 
-  /** Opens a file, or goes to the editor that has it open. */
+  /** Opens a file, or goes to the editor that has it open. A record opens in a monitor. */
   public static Optional<ModelEditor> open(IWorkbenchWindow window, Path file) {
+    if (Records.isRecord(file)) {
+      Monitor.open(window.getActivePage(), file);
+      return Optional.empty();
+    }
     if (Files.isRegularFile(file)) {
       return open(window, ModelInput.of(file));
     }

@@ -3,6 +3,8 @@ package org.echelon.ui.workbench.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.echelon.ui.editor.ModelInput;
+import org.echelon.ui.monitor.Monitor;
+import org.echelon.ui.monitor.Records;
 import org.echelon.ui.workbench.internal.welcome.WelcomePage;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -21,6 +23,7 @@ final class FrontPart {
 
   void start() {
     window.getPartService().addPartListener(new PartAdapter(this::schedule));
+    Settings.recentFiles().forEach(Records::lookBeside);
     update();
   }
 
@@ -46,7 +49,8 @@ final class FrontPart {
       Perspective.show(window, Perspective.START);
       window.getShell().setText("Echelon");
     } else if (front != null) {
-      Perspective.show(window, Perspective.MODELLING);
+      Perspective.show(
+          window, front instanceof Monitor ? Perspective.MONITORING : Perspective.MODELLING);
       WelcomePage.close(page);
       window.getShell().setText(front.getEditorInput().getName() + " – Echelon");
       remember(front.getEditorInput());
@@ -57,6 +61,7 @@ final class FrontPart {
     if (input instanceof ModelInput model && !model.file().equals(remembered)) {
       remembered = model.file();
       remembered.ifPresent(Settings::addRecent);
+      remembered.ifPresent(Records::lookBeside);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.echelon.ui.editor.Icons;
 import org.echelon.ui.editor.Theme;
+import org.echelon.ui.monitor.RunsView;
 import org.echelon.ui.workbench.internal.solve.ResultView;
 import org.echelon.ui.workbench.internal.solve.SolveActions;
 import org.echelon.ui.workbench.internal.welcome.WelcomePage;
@@ -53,6 +54,8 @@ final class Menus extends ActionBarAdvisor {
     redo = standard(ActionFactory.REDO, Icons.REDO);
     solving = new SolveActions(window);
     command("solve", solving.solve(), Icons.SOLVE);
+    command("run", solving.run(), Icons.MONITOR);
+    command("sweep", solving.sweep(), Icons.SENSITIVITY);
     command("stop", solving.stop(), Icons.STOP);
   }
 
@@ -83,7 +86,10 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager solve = new MenuManager("&Solve", "org.echelon.menu.solve");
     solve.add(solving.solve());
+    solve.add(solving.run());
+    solve.add(solving.sweep());
     solve.add(solving.stop());
+    solve.add(solving.monitor());
     solve.add(new Separator());
     solve.add(Actions.menu("&Method", solving::fillMethods));
     bar.add(solve);
@@ -104,6 +110,9 @@ final class Menus extends ActionBarAdvisor {
     ActionContributionItem solve = new ActionContributionItem(solving.solve());
     solve.setMode(ActionContributionItem.MODE_FORCE_TEXT);
     tools.add(solve);
+    ActionContributionItem run = new ActionContributionItem(solving.run());
+    run.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+    tools.add(run);
     tools.add(solving.stop());
     tools.add(new Separator());
     tools.add(solving.method());
@@ -123,6 +132,7 @@ final class Menus extends ActionBarAdvisor {
     view.add(showing("&Properties", PropertiesView.ID));
     view.add(showing("Pro&blems", ProblemsView.ID));
     view.add(showing("&Result", ResultView.ID));
+    view.add(showing("R&uns", RunsView.ID));
     view.add(Actions.push("Reset &Layout", () -> window.getActivePage().resetPerspective()));
     view.add(new Separator());
     view.add(

@@ -1,15 +1,18 @@
 package org.echelon.ui.workbench.internal;
 
+import org.echelon.ui.monitor.RunsView;
 import org.echelon.ui.workbench.internal.solve.ResultView;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** The window's two layouts: the welcome page alone, and a model among its views. */
+/** The window's layouts: the welcome page alone, a model among its views, and a run. */
 public final class Perspective {
   static final String START = "org.echelon.ui.workbench.start";
   static final String MODELLING = "org.echelon.ui.workbench.modelling";
+
+  static final String MONITORING = "org.echelon.ui.workbench.monitoring";
 
   private Perspective() {}
 
@@ -42,6 +45,19 @@ public final class Perspective {
       layout
           .createPlaceholderFolder("result", IPageLayout.RIGHT, 0.68f, editors)
           .addPlaceholder(ResultView.ID);
+      layout
+          .createPlaceholderFolder("runs", IPageLayout.BOTTOM, 0.55f, editors)
+          .addPlaceholder(RunsView.ID);
+    }
+  }
+
+  /** A monitor fills the window, above the list of runs if that is asked for. */
+  public static final class Monitoring implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+      layout
+          .createPlaceholderFolder("runs", IPageLayout.BOTTOM, 0.68f, layout.getEditorArea())
+          .addPlaceholder(RunsView.ID);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.echelon.ui.workbench.internal;
 
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Button;
+
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
@@ -61,10 +64,17 @@ final class Desk implements AfterEachCallback {
     return runs;
   }
 
-  /** The window's controls of a type. */
+  /** The controls of a type, in the window and its dialogs. */
   static <T extends Control> Stream<T> controls(Class<T> type) {
-    return descendants(window().getShell()).filter(type::isInstance).map(type::cast);
-  }
+    return Stream.of(window().getShell().getDisplay().getShells()).flatMap(Desk::descendants).filter(type::isInstance).map(type::cast); }
+
+static <T extends Control> T tipped(Class<T> type, String tip) { return controls(type).filter(each -> tip.equals(each.getToolTipText())).findFirst().orElseThrow(); }
+
+static Button button(String text) { return controls(Button.class).filter(each -> each.getText().startsWith(text)).findFirst().orElseThrow(); }
+
+/** Lets the window work until something holds. The test's time-out ends the wait. */
+static void await(BooleanSupplier condition) { while (!condition.getAsBoolean()) { assertFalse(Thread.interrupted(), "timed out"); settle(); } }
+
 
   static Tree treeWithColumn(String title) {
     return controls(Tree.class)

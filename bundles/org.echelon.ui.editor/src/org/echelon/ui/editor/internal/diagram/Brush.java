@@ -25,7 +25,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Widget;
 
 /** Paints a scene's marks in the present theme, and measures text as it will paint it. */
-final class Brush implements TextMeasure {
+public final class Brush implements TextMeasure {
   private static final int REMEMBERED_WIDTHS = 50_000;
   private static final int TALL = 100;
 
@@ -38,7 +38,7 @@ final class Brush implements TextMeasure {
   private final GC ruler;
 
   /** Its fonts live as long as this widget. */
-  Brush(Widget owner) {
+  public Brush(Widget owner) {
     Device device = owner.getDisplay();
     scratch = new Image(device, 1, 1);
     ruler = new GC(scratch);
@@ -64,7 +64,7 @@ final class Brush implements TextMeasure {
     return Theme.isDark() ? Palette.DARK : Palette.LIGHT;
   }
 
-  static Color color(Role role) {
+  public static Color color(Role role) {
     int rgb = palette().rgb(role);
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
@@ -119,7 +119,7 @@ final class Brush implements TextMeasure {
   }
 
   /** Paints those of the marks that can be seen. */
-  void paint(Graphics graphics, List<Mark> marks) {
+  public void paint(Graphics graphics, List<Mark> marks) {
     Rectangle clip = graphics.getClip(new Rectangle()).expand(2, 2);
     graphics.setAntialias(SWT.ON);
     graphics.setLineJoin(SWT.JOIN_ROUND);

@@ -9,14 +9,13 @@ import org.echelon.core.Element;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Result;
+import org.echelon.core.text.Numbers;
+import org.echelon.core.text.Remarks;
 import org.echelon.model.edit.Address;
 import org.echelon.ui.editor.Icons;
 
 /** A line of the Result view. It is equal only to itself, so that a tree can hash it cheaply. */
 final class ResultRow {
-  /** A variable is at a bound if no more than rounding parts them. */
-  private static final double ROUNDING = 1e-12;
-
   final Icons icon;
   final String name;
   final String value;
@@ -97,17 +96,9 @@ final class ResultRow {
   }
 
   private static String remark(Quantity quantity, double value) {
-    double range = quantity.upper() - quantity.lower();
-    if (!quantity.isVariable() || range == 0) {
-      return quantity.isVariable() ? "fixed" : "computed";
-    }
-    double margin =
-        ROUNDING * (Math.abs(value) + (Double.isFinite(range) ? Math.min(range, 1) : 0));
-    if (value - quantity.lower() <= margin) {
-      return "at its lower bound";
-    }
-    return quantity.upper() - value <= margin
-        ? "at its upper bound"
-        : "in [" + Numbers.format(quantity.lower()) + ", " + Numbers.format(quantity.upper()) + "]";
+    String remark = Remarks.on(quantity, value);
+    return remark.isEmpty()
+        ? "in [" + Numbers.format(quantity.lower()) + ", " + Numbers.format(quantity.upper()) + "]"
+        : remark;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.echelon.core.Result;
+import org.echelon.core.text.Numbers;
 import org.echelon.ui.editor.Icons;
 import org.echelon.ui.workbench.internal.Actions;
 import org.echelon.ui.workbench.internal.ActiveModel;
@@ -100,7 +101,7 @@ public final class ResultView extends ViewPart {
     Solving runs = model.editor().map(Solving::of).orElse(null);
     Solving.Outcome outcome = runs == null ? null : runs.outcome().orElse(null);
     if (outcome != null) {
-      describe(outcome.result(), runs.isOutdated());
+      describe(outcome.result(), runs.isOutdated(), runs.refusal());
     } else if (runs != null && runs.isRunning()) {
       say(Icons.SOLVE, "Solving", runs.progress());
     } else if (runs != null && !runs.refusal().isEmpty()) {
@@ -119,7 +120,7 @@ public final class ResultView extends ViewPart {
     }
   }
 
-  private void describe(Result result, boolean outdated) {
+  private void describe(Result result, boolean outdated, String trouble) {
     Icons icon =
         switch (result.status()) {
           case CONVERGED -> Icons.OK;
@@ -135,10 +136,10 @@ public final class ResultView extends ViewPart {
     say(
         outdated ? Icons.WARNING : icon,
         "Objective " + Numbers.format(result.objective()) + (outdated ? " (out of date)" : ""),
-        (outdated ? "The model has changed since this run.\n" : "")
+        (outdated ? "The model differs from the one that was solved.\n" : "")
             + result.message()
             + "\n"
-            + effort);
+            + (effort + "\n" + trouble).strip());
   }
 
   private void say(Icons icon, String title, String text) {

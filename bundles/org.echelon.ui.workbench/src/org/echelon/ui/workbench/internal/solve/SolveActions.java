@@ -1,9 +1,15 @@
 package org.echelon.ui.workbench.internal.solve;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;
 import org.echelon.core.Problem;
+import org.echelon.core.Request;
+import org.echelon.runs.Setup;
+import org.echelon.ui.monitor.Monitor;
+import org.echelon.ui.monitor.RunDialog;
+import org.echelon.ui.monitor.SweepDialog;
 import org.echelon.ui.workbench.internal.Actions;
 import org.echelon.ui.workbench.internal.ActiveModel;
 import org.echelon.ui.workbench.internal.Editors;
@@ -18,7 +24,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
-/** Solve, Stop and the choice of method, for the model in front. */
+/** The ways to solve the model in front, and the choice of method. */
 public final class SolveActions {
   private static final String OWN_METHOD = "as in the model";
 
@@ -26,6 +32,9 @@ public final class SolveActions {
   private final Runnable refresher = this::refresh;
   private final ActiveModel model;
   private final Action solve = Actions.push("&Solve", this::start);
+  private final Action run = Actions.push("&Run...", this::ask);
+  private final Action sweep = Actions.push("S&weep...", this::askSweep);
+  private final Action monitor = Actions.push("Show in the M&onitor", this::showMonitor);
   private final Action stop = Actions.push("S&top", () -> current().ifPresent(Solving::stop));
   private final Action method =
       new Action() {
@@ -39,6 +48,7 @@ public final class SolveActions {
   public SolveActions(IWorkbenchWindow window) {
     this.window = window;
     solve.setToolTipText("Solve the Model");
+    run.setToolTipText("Choose a Method and Its Options, and Watch the Run");
     stop.setToolTipText("Stop, and Keep the Best Design So Far");
     method.setToolTipText("Choose the Method");
 
@@ -49,6 +59,18 @@ public final class SolveActions {
 
   public IAction solve() {
     return solve;
+  }
+
+  public IAction run() {
+    return run;
+  }
+
+  public IAction sweep() {
+    return sweep;
+  }
+
+  public IAction monitor() {
+    return monitor;
   }
 
   public IAction stop() {
@@ -103,9 +125,41 @@ public final class SolveActions {
     current()
         .ifPresent(
             runs -> {
-              Editors.showView(window.getActivePage(), ResultView.ID, IWorkbenchPage.VIEW_VISIBLE);
-              runs.start();
+              showResult();
+              runs.start(runs.request(), false);
             });
+  }
+
+  private void ask() {
+    withSetup(
+        setup ->
+            new RunDialog(window.getShell(), model.editor().orElseThrow().session(), this::watch)
+                .open());
+  }
+
+  private void watch(Request request, boolean paused) {
+    if (current().orElseThrow().start(request, paused)) {
+      showMonitor();
+    } else {
+      showResult();
+    }
+  }
+
+  private void askSweep() {
+    withSetup(setup -> new SweepDialog(window.getShell(), setup).open());
+  }
+
+  /** The Result view says why a model cannot be solved. */
+  private void withSetup(Consumer<Setup> dialog) {
+    current().flatMap(runs -> runs.setup(runs.request())).ifPresentOrElse(dialog, this::showResult);
+  }
+
+  private void showMonitor() {
+    current().flatMap(Solving::watch).ifPresent(run -> Monitor.open(window.getActivePage(), run));
+  }
+
+  private void showResult() {
+    Editors.showView(window.getActivePage(), ResultView.ID, IWorkbenchPage.VIEW_VISIBLE);
   }
 
   private Optional<Solving> current() {
@@ -117,6 +171,9 @@ public final class SolveActions {
     boolean running = runs.filter(Solving::isRunning).isPresent();
     solve.setEnabled(runs.isPresent() && !running);
     stop.setEnabled(running);
+    run.setEnabled(solve.isEnabled());
+    sweep.setEnabled(runs.isPresent());
+    monitor.setEnabled(runs.flatMap(Solving::watch).isPresent());
     method.setEnabled(runs.isPresent() && !running);
     method.setText("Method: " + runs.flatMap(Solving::method).orElse(OWN_METHOD) + " ▾");
   }

@@ -4,17 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.echelon.core.BadRequestException;
-import org.echelon.core.Cancellation;
-import org.echelon.core.Echelon;
-import org.echelon.core.Event;
 import org.echelon.core.NotApplicableException;
 import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
-import org.echelon.model.Diagnostic;
+import org.echelon.runs.History;
+import org.echelon.runs.Pilot;
+import org.echelon.runs.Setup;
+import org.echelon.runs.Snapshot;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.editor.ModelSession;
-import org.eclipse.core.runtime.ILog;
+import org.echelon.ui.monitor.Watch;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
@@ -33,10 +33,10 @@ public final class Solving {
   private final ModelSession session;
   private final Display display = Display.getCurrent();
   private Optional<String> method = Optional.empty();
-  private Optional<Cancellation> running = Optional.empty();
+  private Optional<Watch> watch = Optional.empty();
+  private boolean running;
   private Optional<Outcome> outcome = Optional.empty();
   private String refusal = "";
-  private volatile String progress = "";
 
   /** A result, with the text and the problem that it belongs to. */
   public record Outcome(String text, Problem problem, Result result) {}
@@ -81,7 +81,12 @@ public final class Solving {
   }
 
   public boolean isRunning() {
-    return running.isPresent();
+    return running;
+  }
+
+  /** The run under way, or else the last one. */
+  Optional<Watch> watch() {
+    return watch;
   }
 
   /** The last result; empty during a run, and after one that could not start. */
@@ -89,33 +94,38 @@ public final class Solving {
     return outcome;
   }
 
-  /** Why the last run gave no result, or an empty string. */
+  /** Why the last run gave no result or no record, or an empty string. */
   public String refusal() {
     return refusal;
   }
 
   String progress() {
-    return progress;
+    return watch.map(Watch::progress).orElse("");
   }
 
-  /** Whether the model has been edited since the result was found. */
+  /** Whether the model has been edited, or the run's params changed, since the run began. */
   public boolean isOutdated() {
-    return outcome.filter(last -> !last.text().equals(session.document().get())).isPresent();
+    return outcome.filter(last -> !last.text().equals(session.document().get())).isPresent()
+        || outcome.isPresent()
+            && !watch.orElseThrow().history().view().setup().settings().isEmpty();
   }
 
-  /** Solves the model as it stands in the editor, saved or not. */
-  void start() {
-    if (isRunning()) {
-      return;
-    }
+  /** The request that the tool bar stands for. */
+  Request request() {
+    return method.map(Request.defaults()::withMethod).orElse(Request.defaults());
+  }
+
+  /** The model as it stands in the editor, saved or not. If it has errors, they are the refusal. */
+  Optional<Setup> setup(Request request) {
     session.commit();
-    Optional<Diagnostic> error =
-        session.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-    outcome = Optional.empty();
-    refusal = "";
-    if (session.isStale() || session.lastGood().isEmpty()) {
+    Snapshot.Taken model =
+        Snapshot.take(session.source().file(), Optional.of(session.document().get()), Map.of());
+    if (model.compilation().problem().isEmpty()) {
+      outcome = Optional.empty();
       refusal =
-          error
+          model.compilation().diagnostics().stream()
+              .filter(error -> error.isError() && !session.isEmpty())
+              .findFirst()
               .map(
                   first ->
                       "The model has an error in line "
@@ -123,79 +133,52 @@ public final class Solving {
                           + ": "
                           + first.message())
               .orElse("The model is empty.");
-    } else {
-      launch(session.document().get(), session.lastGood().orElseThrow().problem());
+      changed();
     }
-    changed();
+    return model
+        .compilation()
+        .problem()
+        .map(problem -> new Setup(model.snapshot(), Map.of(), problem, request));
+  }
+
+  /** Starts a recorded run, and tells whether that was possible. */
+  boolean start(Request request, boolean paused) {
+    Optional<Setup> setup = running ? Optional.empty() : setup(request);
+    if (setup.isEmpty()) {
+      return false;
+    }
+    outcome = Optional.empty();
+    refusal = "";
+    try {
+      watch = Optional.of(Watch.start(setup.get(), paused));
+      running = true;
+      poll(watch.get());
+    } catch (BadRequestException | NotApplicableException e) {
+      refusal = "Cannot solve: " + e.getMessage();
+      changed();
+    }
+    return running || outcome.isPresent();
   }
 
   void stop() {
-    running.ifPresent(Cancellation::request);
-  }
-
-  private void launch(String text, Problem problem) {
-    Request request = method.map(Request.defaults()::withMethod).orElse(Request.defaults());
-    Cancellation cancellation = new Cancellation();
-    running = Optional.of(cancellation);
-    progress = "Starting...";
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                Result result =
-                    Echelon.installed().solve(problem, request, this::hear, cancellation);
-                finish(Optional.of(new Outcome(text, problem, result)), "");
-              } catch (BadRequestException | NotApplicableException e) {
-                finish(Optional.empty(), "Cannot solve: " + e.getMessage());
-              }
-            },
-            "Echelon solve");
-    thread.setUncaughtExceptionHandler(
-        (broken, cause) -> {
-          ILog.of(Solving.class).error("A run broke off.", cause);
-          finish(Optional.empty(), "The run broke off: " + cause);
-        });
-    thread.setDaemon(true);
-    thread.start();
-    report(cancellation);
-  }
-
-  private void hear(Event event) {
-    if (event instanceof Event.Started started) {
-      progress = "Solving with " + started.method() + "...";
-    } else if (event instanceof Event.Iteration step) {
-      progress =
-          "Iteration %d: objective %s, violation %s%s"
-              .formatted(
-                  step.number(),
-                  Numbers.format(step.objective()),
-                  Numbers.rough(step.violation()),
-                  step.inconsistency() > 0 ? ", gap " + Numbers.rough(step.inconsistency()) : "");
-    }
+    watch.flatMap(Watch::pilot).ifPresent(Pilot::cancel);
   }
 
   // Polling, since a run can iterate far faster than a window can paint.
-  private void report(Cancellation run) {
-    display.timerExec(
-        MILLISECONDS_BETWEEN_REPORTS,
-        () -> {
-          if (running.equals(Optional.of(run))) {
-            changed();
-            report(run);
-          }
-        });
-  }
-
-  private void finish(Optional<Outcome> found, String reason) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            running = Optional.empty();
-            outcome = found;
-            refusal = reason;
-            changed();
-          });
+  private void poll(Watch run) {
+    running = run.isBusy();
+    if (running) {
+      display.timerExec(MILLISECONDS_BETWEEN_REPORTS, () -> poll(run));
+    } else {
+      History.View end = run.history().view();
+      outcome =
+          end.result()
+              .map(
+                  result ->
+                      new Outcome(end.setup().snapshot().text(), end.setup().problem(), result));
+      refusal = run.trouble();
     }
+    changed();
   }
 
   private static void changed() {

@@ -1,0 +1,95 @@
+package org.echelon.runs;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.echelon.core.Compilation;
+import org.echelon.core.internal.compile.ModelCompiler;
+import org.echelon.model.files.ModelFiles;
+import org.echelon.model.resolved.Models;
+
+/**
+ * A model with its imports and data, as they were when it was read.
+ *
+ * @param file where the model was; it need not be there now
+ * @param identities for each name by which a file was asked for, the first name of that file. Names
+ *     are relative to the model's folder.
+ * @param texts by first name
+ */
+public record Snapshot(Path file, Map<String, String> identities, Map<String, String> texts)
+    implements ModelFiles {
+  /** A snapshot, and what became of the model as it was taken. */
+  public record Taken(Snapshot snapshot, Compilation compilation) {}
+
+  /**
+   * Compiles a model, and keeps all that it reads.
+   *
+   * @param text stands in for the model's file, which may be unsaved
+   */
+  public static Taken take(Path file, Optional<String> text, Map<String, Double> settings) {
+    Snapshot snapshot = new Snapshot(file, new LinkedHashMap<>(), new LinkedHashMap<>());
+    Map<Path, String> firstNames = new HashMap<>();
+    ModelFiles copying =
+        new ModelFiles() {
+          @Override
+          public Path identity(Path other) throws IOException {
+            Path identity = DISK.identity(other);
+            String name = snapshot.name(other);
+            snapshot.identities.put(name, firstNames.computeIfAbsent(identity, key -> name));
+            return identity;
+          }
+
+          @Override
+          public String read(Path other) throws IOException {
+            String first = firstNames.get(identity(other));
+            if (!snapshot.texts.containsKey(first)) {
+              boolean given = text.isPresent() && other.equals(file);
+              snapshot.texts.put(first, given ? text.get() : DISK.read(other));
+            }
+            return snapshot.texts.get(first);
+          }
+        };
+    return new Taken(snapshot, ModelCompiler.compile(Models.read(file, settings, copying)));
+  }
+
+  /** The name of the model's file. */
+  public String name() {
+    return name(file);
+  }
+
+  /** The model's text. */
+  public String text() {
+    return texts.get(name());
+  }
+
+  /** Compiles the model again. */
+  public Compilation compile(Map<String, Double> settings) {
+    return ModelCompiler.compile(Models.read(file, settings, this));
+  }
+
+  @Override
+  public Path identity(Path other) {
+    return Path.of(identities.getOrDefault(name(other), name(other)));
+  }
+
+  @Override
+  public String read(Path other) throws IOException {
+    String text = texts.get(identities.getOrDefault(name(other), ""));
+    if (text == null) {
+      throw new IOException("the run did not read this file, so it has no copy");
+    }
+    return text;
+  }
+
+  // Path.relativize would drop a detour through a symbolic link.
+  private String name(Path other) {
+    Path folder = file.getParent();
+    boolean inside = folder != null && other.startsWith(folder) && !other.equals(folder);
+    Path name = inside ? other.subpath(folder.getNameCount(), other.getNameCount()) : other;
+    return name.toString().replace(File.separatorChar, '/');
+  }
+}

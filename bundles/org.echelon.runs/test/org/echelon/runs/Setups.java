@@ -1,0 +1,38 @@
+package org.echelon.runs;
+
+import org.echelon.core.Cancellation;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.echelon.runs.record.Recorder;
+import org.echelon.core.Request;
+
+/** Models for this bundle's tests. */
+public final class Setups {
+  private Setups() {}
+
+  /** An example of the checkout, ready to be run by a method. */
+  public static Setup example(String name, String method) {
+    return of(Path.of(System.getProperty("echelon.root"), "examples", name + ".echelon"), Optional.empty(), method);
+  }
+
+  /** A model's text. */
+  public static Setup text(String text) {
+    return of(Path.of("m.echelon"), Optional.of(text), "auto");
+  }
+
+  /** A file, or a text in its place. */
+  public static Setup of(Path file, Optional<String> text, String method) {
+    Snapshot snapshot = Snapshot.take(file, text, Map.of()).snapshot();
+    return Setup.of(snapshot, Map.of(), Request.defaults().withMethod(method).withDetail(true)).settled();
+  }
+
+  /** Runs a setup into a new record. */
+  public static History record(Setup setup, Path file) {
+    History history = new History(setup);
+    try (Recorder recorder = Recorder.create(file, setup, failure -> {})) {
+      new Pilot(setup, new Cancellation()).run(recorder.andThen(history));
+    }
+    return history;
+  }
+}

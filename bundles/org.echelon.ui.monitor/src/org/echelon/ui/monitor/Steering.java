@@ -1,0 +1,167 @@
+package org.echelon.ui.monitor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Echelon;
+import org.echelon.core.InstalledMethod;
+import org.echelon.core.NotApplicableException;
+import org.echelon.core.Option;
+import org.echelon.core.Status;
+import org.echelon.core.text.Numbers;
+import org.echelon.runs.Pilot;
+import org.echelon.runs.Setup;
+import org.echelon.runs.report.Moment;
+import org.echelon.ui.editor.Icons;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** The monitor's buttons, and the fields that change a paused run. */
+final class Steering {
+  private static final int MOST_PARAMS = 500;
+  private static final String OPTION = " (option)";
+
+  private final Watch watch;
+  private final Consumer<String> messages;
+  private final ToolItem pause;
+  private final ToolItem step;
+  private final ToolItem resume;
+  private final ToolItem cancel;
+  private final ToolItem adopt;
+  private final Combo setting;
+  private final Text value;
+  private final Button apply;
+  private final List<Option<?>> options;
+
+  Steering(Composite parent, Watch watch, Exports exports, Consumer<String> messages) {
+    this.watch = watch;
+    this.messages = messages;
+    Composite row = Controls.row(parent, 5);
+    ToolBar bar = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+    pause =
+        Controls.tool(
+            bar, Icons.PAUSE, "Pause", "Pause after this iteration", () -> steer(Pilot::pause));
+    step = Controls.tool(bar, Icons.STEP, "Step", "Do one iteration", () -> steer(Pilot::step));
+    resume = Controls.tool(bar, Icons.SOLVE, "Resume", "Go on", this::resume);
+    cancel =
+        Controls.tool(
+            bar,
+            Icons.STOP,
+            "Cancel",
+            "Stop, and keep the best design so far",
+            () -> steer(Pilot::cancel));
+
+    Setup setup = watch.history().view().setup();
+    options = optionsOf(setup);
+    List<String> names =
+        Stream.concat(
+                setup.problem().parameters().keySet().stream().limit(MOST_PARAMS),
+                options.stream().map(option -> option.name() + OPTION))
+            .toList();
+    setting = Controls.combo(row, "Param or option to change while paused", names, this::showValue);
+    value = Controls.text(row, "New value", 70);
+    value.addListener(SWT.DefaultSelection, event -> apply());
+    apply = Controls.button(row, SWT.PUSH, "Change", this::apply);
+
+    ToolBar outputs = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+    GridDataFactory.swtDefaults().grab(true, false).align(SWT.END, SWT.CENTER).applyTo(outputs);
+    adopt =
+        Controls.tool(
+            outputs, Icons.ADOPT, "Adopt", "Make this design the model's start", exports::adopt);
+    Controls.tool(outputs, Icons.EXPORT, "Report", "Write a report as HTML", exports::report);
+    Controls.tool(outputs, Icons.EXPORT, "CSV", "Write the history as CSV", exports::history);
+    showValue();
+  }
+
+  void refresh(Moment moment) {
+    Optional<Pilot> pilot = watch.pilot();
+    boolean paused = pilot.filter(Pilot::isPaused).isPresent();
+    boolean cutShort =
+        !watch.isBusy()
+            && moment
+                .run()
+                .result()
+                .filter(
+                    result ->
+                        result.status() != Status.CANCELLED && result.status() != Status.LIMIT)
+                .isEmpty();
+    pause.setEnabled(pilot.filter(each -> !each.isHolding()).isPresent());
+    step.setEnabled(paused);
+    resume.setEnabled(pilot.filter(Pilot::isHolding).isPresent() || cutShort);
+    cancel.setEnabled(pilot.isPresent());
+    adopt.setEnabled(!moment.run().frames().isEmpty() || moment.run().result().isPresent());
+    List.of(setting, value, apply)
+        .forEach(control -> control.setEnabled(paused && setting.getItemCount() > 0));
+  }
+
+  private static List<Option<?>> optionsOf(Setup setup) {
+    // A record may name a method that is not installed here.
+    return Echelon.installed().methods().stream()
+        .filter(method -> setup.request().method().equals(Optional.of(method.id())))
+        .findFirst()
+        .map(InstalledMethod::options)
+        .orElse(List.of());
+  }
+
+  private void steer(Consumer<Pilot> order) {
+    watch.pilot().ifPresent(order);
+    messages.accept("");
+  }
+
+  private void resume() {
+    if (!watch.isBusy()) {
+      watch.resume();
+    }
+    steer(Pilot::resume);
+  }
+
+  private Optional<Option<?>> option() {
+    return options.stream()
+        .filter(option -> setting.getText().equals(option.name() + OPTION))
+        .findFirst();
+  }
+
+  private void showValue() {
+    Setup setup = watch.pilot().map(Pilot::setup).orElseGet(() -> watch.history().view().setup());
+    value.setText(
+        option()
+            .map(
+                option ->
+                    setup.request().options().getOrDefault(option.name(), OptionForm.text(option)))
+            .or(
+                () ->
+                    Optional.ofNullable(setup.problem().parameters().get(setting.getText()))
+                        .map(Numbers::format))
+            .orElse(""));
+  }
+
+  private void apply() {
+    try {
+      Optional<Option<?>> option = option();
+      watch
+          .pilot()
+          .ifPresent(
+              pilot ->
+                  pilot.change(
+                      option.isPresent()
+                          ? Map.of()
+                          : Map.of(setting.getText(), Controls.number(value)),
+                      option.isPresent()
+                          ? Map.of(option.get().name(), value.getText().strip())
+                          : Map.of()));
+      messages.accept(
+          setting.getText() + " is " + value.getText() + " from the next iteration on.");
+    } catch (BadRequestException | NotApplicableException e) {
+      messages.accept("Not changed: " + e.getMessage());
+    }
+  }
+}
