@@ -1,36 +1,44 @@
 package org.echelon.runs;
 
-import org.echelon.core.BadRequestException;
-import org.echelon.core.Cancellation;
-import java.util.function.Consumer;
-import org.echelon.core.Event;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Consumer;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Cancellation;
+import org.echelon.core.Event;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class PilotTest {
   private static History steered(Setup setup, int iteration, Consumer<Pilot> order) {
     Pilot pilot = new Pilot(setup, new Cancellation());
     History history = new History(setup);
-    pilot.run(history.andThen(event -> {
-      if (event instanceof Event.Iteration it && it.number() == iteration) {
-        order.accept(pilot);
-      }
-    }));
+    pilot.run(
+        history.andThen(
+            event -> {
+              if (event instanceof Event.Iteration it && it.number() == iteration) {
+                order.accept(pilot);
+              }
+            }));
     return history;
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"all-in-one", "atc-alad", "linear-decomposition"})
   void aChangedParamLeadsToItsOwnOptimum(String method) {
-    History.View run = steered(Setups.example("sellar", method), 2, pilot -> pilot.change(Map.of("one.k", 0.5), Map.of())).view();
+    History.View run =
+        steered(
+                Setups.example("sellar", method),
+                2,
+                pilot -> pilot.change(Map.of("one.k", 0.5), Map.of()))
+            .view();
     Result result = run.result().orElseThrow();
     assertEquals(Status.CONVERGED, result.status());
     assertEquals(3.177331, result.objective(), 1e-4);
@@ -38,21 +46,32 @@ class PilotTest {
     for (int i = 1; i < run.frames().size(); i++) {
       Event.Iteration before = run.frames().get(i - 1).iteration();
       Event.Iteration after = run.frames().get(i).iteration();
-      assertTrue(after.number() >= before.number() && after.evaluations() >= before.evaluations() && after.seconds() >= before.seconds());
+      assertTrue(
+          after.number() >= before.number()
+              && after.evaluations() >= before.evaluations()
+              && after.seconds() >= before.seconds());
     }
-    assertEquals(result.evaluations().total(), result.evaluations().byNode().values().stream().mapToLong(Long::longValue).sum());
+    assertEquals(
+        result.evaluations().total(),
+        result.evaluations().byNode().values().stream().mapToLong(Long::longValue).sum());
   }
 
   @Test
   void aMoveLimitCanBeChanged() {
-    History.View run = steered(Setups.example("sellar", "linear-decomposition"), 1, pilot -> pilot.change(Map.of(), Map.of("move-limit", "0.05"))).view();
+    History.View run =
+        steered(
+                Setups.example("sellar", "linear-decomposition"),
+                1,
+                pilot -> pilot.change(Map.of(), Map.of("move-limit", "0.05")))
+            .view();
     assertEquals("Changed move-limit to 0.05.", run.notes().get(0).text());
     assertEquals(3.183394, run.result().orElseThrow().objective(), 1e-4);
   }
 
   @Test
   void refusesAChangeOfStructureAndAnUnknownOption() {
-    Setup setup = Setups.text("system s {\n param n = 2\n var x[1..n]\n minimize sum(i in 1..n, x[i]^2)\n}");
+    Setup setup =
+        Setups.text("system s {\n param n = 2\n var x[1..n]\n minimize sum(i in 1..n, x[i]^2)\n}");
     Pilot pilot = new Pilot(setup, new Cancellation());
     assertThrows(BadRequestException.class, () -> pilot.change(Map.of("n", 3.0), Map.of()));
     assertThrows(BadRequestException.class, () -> pilot.change(Map.of(), Map.of("lost", "1")));
@@ -64,7 +83,8 @@ class PilotTest {
     Setup setup = Setups.example("sellar", "auto");
     History history = new History(setup, 2400);
     for (int i = 0; i < 5000; i++) {
-      history.accept(new Event.Iteration(i, i, 0, 0, i, i, i, new double[3], new double[0], List.of()));
+      history.accept(
+          new Event.Iteration(i, i, 0, 0, i, i, i, new double[3], new double[0], List.of()));
     }
     History.View run = history.view();
     assertEquals(5000, run.frames().size());

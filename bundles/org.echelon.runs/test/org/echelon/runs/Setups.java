@@ -1,11 +1,11 @@
 package org.echelon.runs;
 
-import org.echelon.core.Cancellation;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.echelon.runs.record.Recorder;
+import org.echelon.core.Cancellation;
 import org.echelon.core.Request;
+import org.echelon.runs.record.Recorder;
 
 /** Models for this bundle's tests. */
 public final class Setups {
@@ -13,7 +13,10 @@ public final class Setups {
 
   /** An example of the checkout, ready to be run by a method. */
   public static Setup example(String name, String method) {
-    return of(Path.of(System.getProperty("echelon.root"), "examples", name + ".echelon"), Optional.empty(), method);
+    return of(
+        Path.of(System.getProperty("echelon.root"), "examples", name + ".echelon"),
+        Optional.empty(),
+        method);
   }
 
   /** A model's text. */
@@ -24,7 +27,8 @@ public final class Setups {
   /** A file, or a text in its place. */
   public static Setup of(Path file, Optional<String> text, String method) {
     Snapshot snapshot = Snapshot.take(file, text, Map.of()).snapshot();
-    return Setup.of(snapshot, Map.of(), Request.defaults().withMethod(method).withDetail(true)).settled();
+    return Setup.of(snapshot, Map.of(), Request.defaults().withMethod(method).withDetail(true))
+        .settled();
   }
 
   /** Runs a setup into a new record. */

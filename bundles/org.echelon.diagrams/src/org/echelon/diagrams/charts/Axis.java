@@ -27,6 +27,7 @@ final class Axis {
     DoubleSummaryStatistics range =
         values
             .filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
+            .map(value -> logarithmic ? Math.max(FLOOR, value) : value)
             .summaryStatistics();
     double least = range.getCount() == 0 ? 0 : scaled(range.getMin());
     double most = range.getCount() == 0 ? 0 : scaled(range.getMax());
@@ -78,6 +79,6 @@ final class Axis {
   }
 
   private double scaled(double value) {
-    return logarithmic ? Math.log10(Math.max(FLOOR, value)) : value;
+    return logarithmic ? Math.log10(Math.max(Double.MIN_NORMAL, value)) : value;
   }
 }

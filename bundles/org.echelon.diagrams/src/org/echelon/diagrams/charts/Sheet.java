@@ -88,8 +88,11 @@ final class Sheet {
     centered(name, plot.centerX(), plot.bottom() + 26);
   }
 
-  String fitted(String text, TextStyle style, int room) { if (pen.width(text, style) <= room) { return text; }
-// A name is cut, and not broken between words.
+  String fitted(String text, TextStyle style, int room) {
+    if (pen.width(text, style) <= room) {
+      return text;
+    }
+    // A name is cut, and not broken between words.
 
     return pen.wrap(text.replace(' ', '\u00a0'), style, Math.max(20, room), 1).stream()
         .findFirst()

@@ -1,7 +1,6 @@
 package org.echelon.runs.report;
 
 import java.util.List;
-import org.echelon.core.text.Numbers;
 import org.echelon.diagrams.Palette;
 import org.echelon.diagrams.Scene;
 import org.echelon.diagrams.Svg;

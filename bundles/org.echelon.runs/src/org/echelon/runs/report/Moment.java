@@ -214,7 +214,11 @@ public record Moment(History.View run, int index, Abscissa abscissa) {
   }
 
   private Chart margins(Set<Integer> nodes) {
-    double[] margins = frame().map(frame -> frame.iteration().margins()).orElse(new double[0]);
+    double[] margins =
+        frame().stream()
+            .flatMapToDouble(frame -> Arrays.stream(frame.iteration().margins()))
+            .map(margin -> Math.abs(margin) <= run.setup().tolerance() ? 0 : margin)
+            .toArray();
     List<Constraint> constraints = problem().constraints();
     List<BarChart.Bar> bars =
         IntStream.range(0, margins.length)
@@ -226,7 +230,7 @@ public record Moment(History.View run, int index, Abscissa abscissa) {
                     new BarChart.Bar(
                         constraints.get(i).path(),
                         margins[i],
-                        Numbers.rough(margins[i]),
+                        margins[i] == 0 ? "active" : Numbers.rough(margins[i]),
                         margins[i] < -run.setup().tolerance() ? Role.UPWARD : Role.LATERAL))
             .sorted(Comparator.comparingDouble(BarChart.Bar::value))
             .toList();

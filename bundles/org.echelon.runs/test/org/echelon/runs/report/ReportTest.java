@@ -1,31 +1,34 @@
 package org.echelon.runs.report;
 
-import org.echelon.model.edit.Address;
-import org.echelon.core.Element;
-import org.echelon.core.Event;
-import org.echelon.runs.History;
-import org.echelon.core.LinkState;
-import java.util.List;
-import java.util.Map;
-import org.echelon.diagrams.NodeState;
-import org.echelon.diagrams.Overlay;
-import java.nio.file.Path;
-import java.util.Set;
-import org.echelon.runs.Setup;
-import org.echelon.runs.Setups;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.echelon.core.Element;
+import org.echelon.core.Event;
+import org.echelon.core.LinkState;
+import org.echelon.diagrams.NodeState;
+import org.echelon.diagrams.Overlay;
+import org.echelon.model.edit.Address;
+import org.echelon.runs.History;
+import org.echelon.runs.Setup;
+import org.echelon.runs.Setups;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   @TempDir Path folder;
 
   @Test
   void aUsersTextStaysText() {
-    Setup setup = Setups.text("system s \"<script>x</script> & co\" {\n param p = 2\n var x\n minimize x^2\n require floor: x >= p # </pre><img src=x>\n}");
+    Setup setup =
+        Setups.text(
+            "system s \"<script>x</script> & co\" {\n param p = 2\n var x\n minimize x^2\n require floor: x >= p # </pre><img src=x>\n}");
     String html = Report.of(Setups.record(setup, folder.resolve("r")).view());
     assertFalse(html.contains("<script") || html.contains("<img"));
     assertTrue(html.contains("&lt;script&gt;x&lt;/script&gt; &amp; co"));
@@ -35,7 +38,8 @@ class ReportTest {
 
   @Test
   void aRunWithoutIterationsHasAReport() {
-    assertTrue(Report.of(new History(Setups.example("sellar", "auto")).view()).contains("has not ended"));
+    assertTrue(
+        Report.of(new History(Setups.example("sellar", "auto")).view()).contains("has not ended"));
   }
 
   @Test
@@ -52,7 +56,9 @@ class ReportTest {
     assertEquals(NodeState.FAILED, now.get().states().get(one));
     history.accept(new Event.Solved(node, 1, 2, 1, 2, false));
     LinkState link = new LinkState(setup.problem().variables().get(0), node, 3, 2, 1, 0, 4);
-    history.accept(new Event.Iteration(1, 0, 1, 1, 1, 1, 1, new double[3], new double[] {-1, 1}, List.of(link)));
+    history.accept(
+        new Event.Iteration(
+            1, 0, 1, 1, 1, 1, 1, new double[3], new double[] {-1, 1}, List.of(link)));
     assertEquals(NodeState.VIOLATED, now.get().states().get(one));
     assertEquals(NodeState.FEASIBLE, now.get().states().get(Address.ofNode("two")));
     assertEquals(Map.of(Address.ofMember("z1"), 0.25), now.get().gaps());
@@ -65,6 +71,7 @@ class ReportTest {
     Event.Solved quick = new Event.Solved(nodes.get(1), 1, 3, 5, 7, false);
     Event.Solved slow = new Event.Solved(nodes.get(2), 1, 2, 5, 9, false);
     Event.Solved last = new Event.Solved(nodes.get(0), 3, 4, 9, 12, false);
-    assertEquals(Set.of(first, slow, last), Schedule.criticalPath(List.of(first, quick, slow, last)));
+    assertEquals(
+        Set.of(first, slow, last), Schedule.criticalPath(List.of(first, quick, slow, last)));
   }
 }

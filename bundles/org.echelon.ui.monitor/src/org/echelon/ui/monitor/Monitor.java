@@ -37,7 +37,7 @@ public final class Monitor extends EditorPart {
   private static final int TICK_MILLIS = 100;
 
   /** Painting waits so many times as long as it took, which leaves the processor to the run. */
-  private static final int REST = 20;
+  private static final int REST = 40;
 
   private static final long LONGEST_REST_NANOS = 1_500_000_000L;
 

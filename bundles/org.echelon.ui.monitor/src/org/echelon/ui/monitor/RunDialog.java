@@ -125,6 +125,14 @@ public final class RunDialog extends Dialog {
     createButton(parent, IDialogConstants.OK_ID, "Run", true);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     showMethod();
+    parent
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!list.isDisposed()) {
+                list.setFocus();
+              }
+            });
   }
 
   @Override

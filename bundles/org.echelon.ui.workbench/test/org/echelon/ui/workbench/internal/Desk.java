@@ -1,19 +1,18 @@
 package org.echelon.ui.workbench.internal;
 
-import java.util.function.BooleanSupplier;
-import org.eclipse.swt.widgets.Button;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.workbench.internal.solve.Solving;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -66,15 +65,33 @@ final class Desk implements AfterEachCallback {
 
   /** The controls of a type, in the window and its dialogs. */
   static <T extends Control> Stream<T> controls(Class<T> type) {
-    return Stream.of(window().getShell().getDisplay().getShells()).flatMap(Desk::descendants).filter(type::isInstance).map(type::cast); }
+    return Stream.of(window().getShell().getDisplay().getShells())
+        .flatMap(Desk::descendants)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
 
-static <T extends Control> T tipped(Class<T> type, String tip) { return controls(type).filter(each -> tip.equals(each.getToolTipText())).findFirst().orElseThrow(); }
+  static <T extends Control> T tipped(Class<T> type, String tip) {
+    return controls(type)
+        .filter(each -> tip.equals(each.getToolTipText()))
+        .findFirst()
+        .orElseThrow();
+  }
 
-static Button button(String text) { return controls(Button.class).filter(each -> each.getText().startsWith(text)).findFirst().orElseThrow(); }
+  static Button button(String text) {
+    return controls(Button.class)
+        .filter(each -> each.getText().startsWith(text))
+        .findFirst()
+        .orElseThrow();
+  }
 
-/** Lets the window work until something holds. The test's time-out ends the wait. */
-static void await(BooleanSupplier condition) { while (!condition.getAsBoolean()) { assertFalse(Thread.interrupted(), "timed out"); settle(); } }
-
+  /** Lets the window work until something holds. The test's time-out ends the wait. */
+  static void await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      assertFalse(Thread.interrupted(), "timed out");
+      settle();
+    }
+  }
 
   static Tree treeWithColumn(String title) {
     return controls(Tree.class)

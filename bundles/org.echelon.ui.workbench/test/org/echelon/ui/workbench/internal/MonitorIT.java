@@ -1,51 +1,53 @@
 package org.echelon.ui.workbench.internal;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CTabFolder;
-import org.echelon.core.Cancellation;
-import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.swt.widgets.Event;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import org.echelon.runs.History;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.swt.widgets.Label;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.echelon.ui.editor.ModelEditor;
-import org.echelon.ui.monitor.Monitor;
-import org.echelon.runs.Note;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.echelon.runs.Pilot;
-import org.echelon.runs.record.RecordReader;
-import org.echelon.runs.record.Recorder;
+import java.util.stream.Stream;
+import org.echelon.core.Cancellation;
 import org.echelon.core.Request;
-import org.echelon.runs.record.RunInfo;
-import org.echelon.ui.monitor.RunsView;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Scale;
+import org.echelon.core.Status;
+import org.echelon.runs.History;
+import org.echelon.runs.Note;
+import org.echelon.runs.Pilot;
 import org.echelon.runs.Setup;
 import org.echelon.runs.Snapshot;
-import org.echelon.core.Status;
-import java.util.stream.Stream;
+import org.echelon.runs.record.RecordReader;
+import org.echelon.runs.record.Recorder;
+import org.echelon.runs.record.RunInfo;
+import org.echelon.ui.editor.ModelEditor;
+import org.echelon.ui.monitor.Monitor;
+import org.echelon.ui.monitor.RunsView;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.Timeout;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.eclipse.ui.IWorkbenchPage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Desk.class)
 @Timeout(300)
 class MonitorIT {
-  private static final Path SELLAR = Path.of(System.getProperty("echelon.root"), "examples", "sellar.echelon");
+  private static final Path SELLAR =
+      Path.of(System.getProperty("echelon.root"), "examples", "sellar.echelon");
 
   private ModelEditor editor;
   private Monitor monitor;
@@ -94,7 +96,12 @@ class MonitorIT {
     runPaused("linear-decomposition", false);
     press("Resume");
     Desk.await(() -> monitor.moment().run().result().isPresent());
-    CTabFolder tabs = Desk.controls(CTabFolder.class).filter(each -> each.getItemCount() == 4 && "Timeline".equals(each.getItem(1).getText())).findFirst().orElseThrow();
+    CTabFolder tabs =
+        Desk.controls(CTabFolder.class)
+            .filter(
+                each -> each.getItemCount() == 4 && "Timeline".equals(each.getItem(1).getText()))
+            .findFirst()
+            .orElseThrow();
     for (int tab : new int[] {1, 3, 2}) {
       tabs.setSelection(tab);
       tabs.notifyListeners(SWT.Selection, new Event());
@@ -103,7 +110,8 @@ class MonitorIT {
     Text supposed = Desk.tipped(Text.class, "Supposed value");
     Desk.await(supposed::isEnabled);
     supposed.setText("0.3");
-    assertTrue(Desk.controls(Label.class).anyMatch(label -> label.getText().contains("about 3.181")));
+    assertTrue(
+        Desk.controls(Label.class).anyMatch(label -> label.getText().contains("about 3.181")));
 
     String before = editor.session().document().get();
     press("Adopt");
@@ -115,10 +123,19 @@ class MonitorIT {
   @Test
   void listsAndFollowsARunThatAnotherWriterRecords() {
     Path file = editor.session().source().file().resolveSibling("other.run");
-    Setup setup = Setup.of(Snapshot.take(SELLAR, Optional.empty(), Map.of()).snapshot(), Map.of(), Request.defaults()).settled();
+    Setup setup =
+        Setup.of(
+                Snapshot.take(SELLAR, Optional.empty(), Map.of()).snapshot(),
+                Map.of(),
+                Request.defaults())
+            .settled();
     try (Recorder recorder = Recorder.create(file, setup, failure -> {})) {
       Editors.showView(Desk.window().getActivePage(), RunsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
-      Table runs = Desk.controls(Table.class).filter(table -> table.getColumnCount() == 6).findFirst().orElseThrow();
+      Table runs =
+          Desk.controls(Table.class)
+              .filter(table -> table.getColumnCount() == 6)
+              .findFirst()
+              .orElseThrow();
       Desk.await(() -> runs.getItemCount() > 0 && "running".equals(runs.getItem(0).getText(3)));
       runs.select(0);
       runs.notifyListeners(SWT.Selection, new Event());
@@ -138,20 +155,31 @@ class MonitorIT {
     Button sweep = Desk.button("Sweep");
     sweep.notifyListeners(SWT.Selection, new Event());
     Desk.await(() -> "Sweep".equals(sweep.getText()));
-    assertTrue(Desk.controls(Label.class).anyMatch(label -> "3 of 3 points converged.".equals(label.getText())));
+    assertTrue(
+        Desk.controls(Label.class)
+            .anyMatch(label -> "3 of 3 points converged.".equals(label.getText())));
     sweep.getShell().close();
   }
 
   private void runPaused(String method, boolean save) throws CommandException {
-    Desk.window().getShell().getDisplay().asyncExec(() -> {
-      Button paused = Desk.button("Start paused");
-      Table methods = Desk.controls(Table.class).filter(table -> table.getShell() == paused.getShell()).findFirst().orElseThrow();
-      methods.select(Stream.of(methods.getItems()).map(TableItem::getText).toList().indexOf(method));
-      methods.notifyListeners(SWT.Selection, new Event());
-      paused.setSelection(true);
-      Desk.button("Save the method").setSelection(save);
-      Desk.button("Run").notifyListeners(SWT.Selection, new Event());
-    });
+    Desk.window()
+        .getShell()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              Button paused = Desk.button("Start paused");
+              Table methods =
+                  Desk.controls(Table.class)
+                      .filter(table -> table.getShell() == paused.getShell())
+                      .findFirst()
+                      .orElseThrow();
+              methods.select(
+                  Stream.of(methods.getItems()).map(TableItem::getText).toList().indexOf(method));
+              methods.notifyListeners(SWT.Selection, new Event());
+              paused.setSelection(true);
+              Desk.button("Save the method").setSelection(save);
+              Desk.button("Run").notifyListeners(SWT.Selection, new Event());
+            });
     Desk.execute("org.echelon.ui.workbench.run");
     monitor = (Monitor) Desk.window().getActivePage().getActiveEditor();
     Desk.await(() -> tool("Step").isEnabled());
@@ -162,7 +190,11 @@ class MonitorIT {
   }
 
   private static ToolItem tool(String text) {
-    return Desk.controls(ToolBar.class).flatMap(bar -> Stream.of(bar.getItems())).filter(item -> text.equals(item.getText())).findFirst().orElseThrow();
+    return Desk.controls(ToolBar.class)
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(item -> text.equals(item.getText()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void press(String text) {
