@@ -43,6 +43,9 @@
     <view id="org.echelon.ui.workbench.problems" name="Problems"
         icon="platform:/plugin/org.echelon.ui.editor/icons/problems.svg"
         class="org.echelon.ui.workbench.internal.ProblemsView"/>
+    <view id="org.echelon.ui.workbench.monotonicity" name="Monotonicity"
+        icon="platform:/plugin/org.echelon.ui.editor/icons/matrix.svg"
+        class="org.echelon.ui.workbench.internal.MonotonicityView"/>
     <view id="org.echelon.ui.workbench.result" name="Result"
         icon="platform:/plugin/org.echelon.ui.editor/icons/result.svg"
         class="org.echelon.ui.workbench.internal.solve.ResultView"/>

@@ -10,6 +10,7 @@ import org.echelon.core.InstalledMethod;
 import org.echelon.core.Interaction;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
+import org.echelon.core.algebra.Monotonicity;
 import org.echelon.core.text.Remarks;
 import org.echelon.model.Diagnostic;
 
@@ -22,7 +23,8 @@ final class OutlineJson {
   }
 
   /** Writes the same keys for every model; an invalid one has diagnostics and empty arrays. */
-  void write(Compilation compilation, List<InstalledMethod> methods) throws IOException {
+  void write(Compilation compilation, List<InstalledMethod> methods, Optional<Monotonicity> table)
+      throws IOException {
     Optional<Problem> problem = compilation.isValid() ? compilation.problem() : Optional.empty();
     json.writeStartObject();
     json.writeBooleanField("valid", compilation.isValid());
@@ -34,6 +36,9 @@ final class OutlineJson {
         "methods",
         problem.isPresent() ? methods : List.of(),
         method -> method(method, problem.orElseThrow()));
+    if (table.isPresent()) {
+      MonotonicityTable.write(table.get(), json);
+    }
     json.writeEndObject();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.echelon.core.Constraint;
 import org.echelon.core.Evaluations;
+import org.echelon.core.Findings;
 import org.echelon.core.LinkState;
 import org.echelon.core.Result;
 import org.echelon.core.Sensitivity;
@@ -45,10 +46,25 @@ final class ResultJson {
     }
     json.writeEndArray();
     writeLinks(result.links(), json);
+    writeFindings(result.findings(), json);
     if (result.sensitivities().isPresent()) {
       writeSensitivities(result.sensitivities().get(), json);
     }
     json.writeEndObject();
+  }
+
+  private static void writeFindings(Findings findings, JsonGenerator json) throws IOException {
+    Json.number(json, "bound", findings.bound());
+    json.writeObjectFieldStart("prices");
+    for (Map.Entry<String, Double> price : findings.prices().entrySet()) {
+      Json.number(json, price.getKey(), price.getValue());
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("remarks");
+    for (String remark : findings.remarks()) {
+      json.writeString(remark);
+    }
+    json.writeEndArray();
   }
 
   private static void writeLinks(List<LinkState> links, JsonGenerator json) throws IOException {

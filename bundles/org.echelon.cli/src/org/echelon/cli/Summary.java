@@ -47,6 +47,11 @@ final class Summary {
         Result.Conflict::constraint,
         Result.Conflict::excess);
     printLinks();
+    List<String> findings = Remarks.on(result.findings());
+    if (!findings.isEmpty()) {
+      console.line("");
+      findings.forEach(console::line);
+    }
     result.sensitivities().ifPresent(all -> SensitivityTable.print(console, result, all));
   }
 

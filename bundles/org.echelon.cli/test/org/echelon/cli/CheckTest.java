@@ -82,4 +82,20 @@ class CheckTest {
     assertTrue(run.words().contains("\nn9999 2 10000 1 var, 1 objective\n"));
     assertTrue(run.out().length() < 2 * 10_000 * 80);
   }
+
+  @Test
+  void showsTheMonotonicityTable() throws IOException {
+    String model = Invocation.file("examples/heat-exchanger.echelon");
+    String words = Invocation.of("check", model, "--monotonicity").words();
+    assertTrue(words.contains("first.g4 + - -\n"), words);
+    assertTrue(
+        words.contains(
+            "If first.g4 is active, it drives first.x6 up, so one of first.g1, its upper bound must be active."),
+        words);
+    assertEquals(
+        "-",
+        Invocation.of("check", model, "--monotonicity", "--json")
+            .json()
+            .get("/monotonicity/constraints/1/signs/first.x1"));
+  }
 }

@@ -31,6 +31,7 @@ public record Result(
     List<Active> active,
     List<Conflict> conflicts,
     List<LinkState> links,
+    Findings findings,
     Optional<List<Sensitivity>> sensitivities) {
   /**
    * An active constraint.

@@ -77,6 +77,7 @@ record Spent(long evaluations, long chain, double seconds) {
         later.active(),
         later.conflicts(),
         later.links(),
+        later.findings(),
         later.sensitivities());
   }
 }

@@ -12,6 +12,7 @@ import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Checkpoint;
 import org.echelon.core.Evaluations;
+import org.echelon.core.Findings;
 import org.echelon.core.NotApplicableException;
 import org.echelon.core.Problem;
 import org.echelon.core.Result;
@@ -123,6 +124,7 @@ public final class Sweep {
         List.of(),
         List.of(),
         List.of(),
+        Findings.NONE,
         Optional.empty());
   }
 }

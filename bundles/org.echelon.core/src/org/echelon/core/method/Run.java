@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.echelon.core.Element;
+import org.echelon.core.Findings;
 import org.echelon.core.LinkState;
 import org.echelon.core.Options;
 import org.echelon.core.Problem;
@@ -79,6 +80,9 @@ public interface Run {
 
   /** Tells how the links stand, before an iteration is reported. The result lists the latest. */
   void reportLinks(List<LinkState> links);
+
+  /** Tells what else the method has learnt. Its bound is on the minimized sum. */
+  void reportFindings(Findings findings);
 
   /** Whether the final check would confirm a claim. It costs evaluations, and teaches nothing. */
   boolean confirms(Status claim, double[] design);

@@ -3,7 +3,10 @@ package org.echelon.core.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.echelon.core.Findings;
 import org.echelon.core.Quantity;
 import org.echelon.core.Sensitivity;
 
@@ -14,6 +17,8 @@ public final class Remarks {
 
   /** An effect below this share of the largest is rounding. */
   private static final double NEGLIGIBLE = 1e-9;
+
+  private static final int MOST_FINDINGS = 20;
 
   private Remarks() {}
 
@@ -39,6 +44,30 @@ public final class Remarks {
   /** Both slopes of a one-sided sensitivity; an empty string for any other. */
   public static String on(Sensitivity each) {
     return each.isOneSided() ? side(each.below()) + " below, " + side(each.above()) + " above" : "";
+  }
+
+  /** A method's findings, in at most some dozens of sentences. */
+  public static List<String> on(Findings findings) {
+    Stream<String> bound =
+        Double.isNaN(findings.bound())
+            ? Stream.empty()
+            : Stream.of(
+                "The dual bound is "
+                    + Numbers.format(findings.bound())
+                    + ", if each subproblem's minimum is global.");
+    Stream<String> prices =
+        findings.prices().entrySet().stream()
+            .limit(MOST_FINDINGS)
+            .map(
+                price ->
+                    "The price of "
+                        + price.getKey()
+                        + " is "
+                        + Numbers.format(price.getValue())
+                        + ".");
+    return Stream.of(bound, prices, findings.remarks().stream().limit(MOST_FINDINGS))
+        .flatMap(Function.identity())
+        .toList();
   }
 
   /** The param or limit that a sensitivity belongs to. */

@@ -1,5 +1,7 @@
 package org.echelon.numerics.expression;
 
+import java.util.List;
+
 /** Bounds on a formula's value wherever it is defined. They may be wider than the true range. */
 public record Interval(double lower, double upper) {
   /** No knowledge at all. */
@@ -41,8 +43,9 @@ public record Interval(double lower, double upper) {
       case SQRT, LOG, LOG10 -> within(POSITIVE).map(function);
       case ASIN, ACOS -> within(new Interval(-1, 1)).map(function);
       case ABS, COSH -> magnitude().map(function);
-      case SIN, COS -> new Interval(-1, 1);
-      case TAN -> ANY;
+      case SIN -> wave(function, Math.PI / 2);
+      case COS -> wave(function, 0);
+      case TAN -> meets(Math.PI / 2, Math.PI) ? ANY : map(function);
     };
   }
 
@@ -61,6 +64,69 @@ public record Interval(double lower, double upper) {
     };
   }
 
+  /** The bounds on a function's derivative over this. */
+  public Interval slope(UnaryFunction function) {
+    Interval one = between(1, 1);
+    Interval square = power(between(2, 2));
+    Interval arc =
+        one.plus(square.apply(UnaryFunction.NEGATE)).apply(UnaryFunction.SQRT).reciprocal();
+    return switch (function) {
+      case NEGATE -> between(-1, -1);
+      case SQRT -> apply(function).times(between(2, 2)).reciprocal();
+      case EXP -> apply(function);
+      case LOG -> within(POSITIVE).reciprocal();
+      case LOG10 -> within(POSITIVE).times(between(Math.log(10), Math.log(10))).reciprocal();
+      case SIN -> apply(UnaryFunction.COS);
+      case COS -> apply(UnaryFunction.SIN).apply(UnaryFunction.NEGATE);
+      // A function that jumps at a pole is not monotone, whatever the sign of its slope.
+      case TAN ->
+          meets(Math.PI / 2, Math.PI) ? ANY : one.plus(apply(function).power(between(2, 2)));
+      case ASIN -> arc;
+      case ACOS -> arc.apply(UnaryFunction.NEGATE);
+      case ATAN -> one.plus(square).reciprocal();
+      case SINH -> apply(UnaryFunction.COSH);
+      case COSH -> apply(UnaryFunction.SINH);
+      case TANH -> apply(UnaryFunction.COSH).power(between(-2, -2));
+      case ABS -> between(lower < 0 ? -1 : 1, upper > 0 || lower == 0 ? 1 : -1);
+    };
+  }
+
+  /** The bounds on a function's derivatives by this and by its right operand. */
+  public List<Interval> slopes(BinaryFunction function, Interval right) {
+    Interval choice =
+        upper <= right.lower ? between(1, 1) : lower >= right.upper ? between(0, 0) : between(0, 1);
+    Interval other = between(1 - choice.lower, 1 - choice.upper);
+    return switch (function) {
+      case MULTIPLY -> List.of(right, this);
+      case DIVIDE ->
+          List.of(
+              right.reciprocal(),
+              times(right.reciprocal()).times(right.reciprocal()).apply(UnaryFunction.NEGATE));
+      case POWER ->
+          List.of(
+              sign() == 0 && right.lower < 0
+                  ? ANY
+                  : right.times(power(right.plus(between(-1, -1)))),
+              power(right).times(apply(UnaryFunction.LOG)));
+      case ATAN2 -> List.of(ANY, ANY);
+      case MIN -> List.of(choice, other);
+      case MAX -> List.of(other, choice);
+    };
+  }
+
+  /** A sine or cosine with a crest at this argument. */
+  private Interval wave(UnaryFunction function, double crest) {
+    Interval ends = map(function);
+    return new Interval(
+        meets(crest + Math.PI, 2 * Math.PI) ? -1 : ends.lower,
+        meets(crest, 2 * Math.PI) ? 1 : ends.upper);
+  }
+
+  /** Whether it holds a point that recurs with a period. */
+  private boolean meets(double point, double period) {
+    return Math.floor((upper - point) / period) >= Math.ceil((lower - point) / period);
+  }
+
   private Interval map(UnaryFunction monotone) {
     return between(monotone.value(lower), monotone.value(upper));
   }
@@ -74,7 +140,8 @@ public record Interval(double lower, double upper) {
     return new Interval(sign() == 0 ? 0 : Math.min(Math.abs(lower), Math.abs(upper)), most);
   }
 
-  private Interval times(Interval other) {
+  /** The bounds on a product. */
+  public Interval times(Interval other) {
     Interval low = between(product(lower, other.lower), product(lower, other.upper));
     Interval high = between(product(upper, other.lower), product(upper, other.upper));
     return between(Math.min(low.lower, high.lower), Math.max(low.upper, high.upper));

@@ -26,6 +26,14 @@ public final class Held implements Nlp {
         new Box(Arrays.copyOf(joint.box().lower(), free), Arrays.copyOf(joint.box().upper(), free));
   }
 
+  /** Leaves the first variables free within a narrower box, and holds any others. */
+  public Held(Nlp joint, double[] point, Box box) {
+    this.joint = joint;
+    this.point = point.clone();
+    this.box = box;
+    free = box.size();
+  }
+
   /** The free variables followed by the held ones. */
   public double[] complete(double[] x) {
     double[] all = point.clone();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.echelon.core.Constraint;
 import org.echelon.core.Evaluations;
+import org.echelon.core.Findings;
 import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.core.Result;
@@ -22,7 +23,15 @@ final class ResultTables {
 
   static void clear(Database database) throws SQLException {
     for (String part :
-        List.of("", "_values", "_evaluations", "_active", "_conflicts", "_sensitivities")) {
+        List.of(
+            "",
+            "_values",
+            "_evaluations",
+            "_active",
+            "_conflicts",
+            "_sensitivities",
+            "_prices",
+            "_remarks")) {
       database.execute("DELETE FROM result" + part);
     }
   }
@@ -31,7 +40,7 @@ final class ResultTables {
       throws SQLException {
     Evaluations cost = result.evaluations();
     database
-        .insert("result", 14)
+        .insert("result", 15)
         .add(Remarks.word(result.status()))
         .add(result.method())
         .add(result.message())
@@ -45,6 +54,7 @@ final class ResultTables {
         .add(cost.designs())
         .add(result.seconds())
         .add(links)
+        .add(result.findings().bound())
         .add(result.sensitivities().isPresent() ? 1 : 0)
         .run();
     for (Map.Entry<String, Double> value : result.values().entrySet()) {
@@ -52,6 +62,12 @@ final class ResultTables {
     }
     for (Map.Entry<String, Long> node : cost.byNode().entrySet()) {
       database.insert("result_evaluations", 2).add(node.getKey()).add(node.getValue()).run();
+    }
+    for (Map.Entry<String, Double> price : result.findings().prices().entrySet()) {
+      database.insert("result_prices", 2).add(price.getKey()).add(price.getValue()).run();
+    }
+    for (String remark : result.findings().remarks()) {
+      database.insert("result_remarks", 1).add(remark).run();
     }
     Map<Constraint, Long> index = new IdentityHashMap<>();
     problem.constraints().forEach(constraint -> index.put(constraint, (long) index.size()));
@@ -88,6 +104,9 @@ final class ResultTables {
     database.select("SELECT * FROM result_values", row -> values.put(row.text(), row.real()));
     Map<String, Long> byNode = new LinkedHashMap<>();
     database.select("SELECT * FROM result_evaluations", row -> byNode.put(row.text(), row.count()));
+    Map<String, Double> prices = new LinkedHashMap<>();
+    database.select("SELECT * FROM result_prices", row -> prices.put(row.text(), row.real()));
+    List<String> remarks = database.select("SELECT * FROM result_remarks", Cursor::text);
     List<Constraint> constraints = problem.constraints();
     List<Result.Active> active =
         database.select(
@@ -125,6 +144,7 @@ final class ResultTables {
                     active,
                     conflicts,
                     links.apply(row.reals()),
+                    new Findings(row.real(), prices, remarks),
                     row.integer() == 1 ? Optional.of(sensitivities) : Optional.empty()))
         .stream()
         .findFirst();

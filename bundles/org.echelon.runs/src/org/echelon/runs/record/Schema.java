@@ -34,7 +34,9 @@ final class Schema {
       CREATE TABLE result (status TEXT, method TEXT, message TEXT, objective REAL,
         max_violation REAL, max_inconsistency REAL, iterations INTEGER, evaluations INTEGER,
         derivatives INTEGER, critical_path INTEGER, designs INTEGER, seconds REAL, links BLOB,
-        has_sensitivities INTEGER);
+        bound REAL, has_sensitivities INTEGER);
+      CREATE TABLE result_prices (path TEXT, price REAL);
+      CREATE TABLE result_remarks (text TEXT);
       CREATE TABLE result_values (path TEXT, value REAL);
       CREATE TABLE result_evaluations (path TEXT, evaluations INTEGER);
       CREATE TABLE result_active (requirement INTEGER, multiplier REAL);

@@ -75,6 +75,7 @@ public final class Report {
                 Integer.toString(result.iterations()),
                 Long.toString(result.evaluations().total()),
                 Numbers.rough(result.seconds()))));
+    Remarks.on(result.findings()).forEach(remark -> html.paragraph("muted", remark));
   }
 
   private void hierarchy() {

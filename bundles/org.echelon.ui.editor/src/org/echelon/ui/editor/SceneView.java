@@ -5,7 +5,6 @@ import org.echelon.diagrams.Role;
 import org.echelon.diagrams.Scene;
 import org.echelon.diagrams.TextMeasure;
 import org.echelon.diagrams.Vertex;
-import org.echelon.ui.editor.internal.Deferred;
 import org.echelon.ui.editor.internal.diagram.Brush;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureCanvas;

@@ -100,7 +100,7 @@ public final class CompiledProblem implements Problem {
   }
 
   /** What a quantity or a param is when it is not an input. */
-  Meaning meaning(int symbol) {
+  public Meaning meaning(int symbol) {
     if (model.quantities().get(symbol) instanceof ResolvedQuantity.Implicit unknown) {
       return new Meaning.Implicit(
           unknown.residual(), unknown.guess(), dependencies.nextUnknown(symbol));
@@ -117,6 +117,28 @@ public final class CompiledProblem implements Problem {
   /** The model that was compiled. */
   public ResolvedModel model() {
     return model;
+  }
+
+  /** A quantity's number in the formulas. */
+  public int symbol(Quantity quantity) {
+    return slots.get(quantity.index()).symbol();
+  }
+
+  /** The quantity with a number in the formulas; empty for a param. */
+  public Optional<Quantity> quantity(int symbol) {
+    return slotOfSymbol[symbol] < 0
+        ? Optional.empty()
+        : Optional.of(slots.get(slotOfSymbol[symbol]));
+  }
+
+  /** The formula that a constraint wants at most 0, or equal to 0. */
+  public Expr excess(Constraint constraint) {
+    return ((Row) constraint).excess();
+  }
+
+  /** An element's objective terms, each with the sign that it has in the minimized sum. */
+  public List<Expr> terms(Element element) {
+    return Collections.unmodifiableList(nodes.get(element.index()).terms);
   }
 
   /** The declaration of a quantity. */

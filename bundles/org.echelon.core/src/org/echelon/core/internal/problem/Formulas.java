@@ -43,25 +43,41 @@ public final class Formulas {
       List<Quantity> inputs,
       List<Quantity> responses,
       boolean smoothResponses) {
+    this(
+        problem,
+        elements,
+        inputs,
+        new Functions(
+            elements.stream()
+                .flatMap(each -> problem.nodes.get(each.index()).terms.stream())
+                .toList(),
+            elements.stream().flatMap(each -> each.constraints().stream()).toList(),
+            responses.stream().<Expr>map(each -> new Expr.Symbol(problem.symbol(each))).toList()),
+        smoothResponses);
+  }
+
+  /** What a tape computes. */
+  public record Functions(List<Expr> terms, List<Constraint> constraints, List<Expr> responses) {}
+
+  /** Compiles some functions, which may use the computed quantities of these elements. */
+  public Formulas(
+      CompiledProblem problem,
+      List<Element> elements,
+      List<Quantity> inputs,
+      Functions wanted,
+      boolean smoothResponses) {
     this.elements = List.copyOf(elements);
-    this.responses = responses.size();
+    responses = wanted.responses().size();
     smooth = smoothResponses;
-    List<Expr> terms = new ArrayList<>();
-    for (Element element : elements) {
-      terms.addAll(problem.nodes.get(element.index()).terms);
-      rows.addAll(problem.nodes.get(element.index()).rows);
-    }
-    List<Expr> functions = new ArrayList<>(List.of(new Expr.Sum(terms)));
-    List<Expr> readings = new ArrayList<>();
-    for (Quantity response : responses) {
-      readings.add(new Expr.Symbol(problem.slots.get(response.index()).symbol()));
-    }
+    wanted.constraints().forEach(constraint -> rows.add((Row) constraint));
+    List<Expr> functions = new ArrayList<>(List.of(new Expr.Sum(wanted.terms())));
+    List<Expr> readings = new ArrayList<>(wanted.responses());
     for (Row row : rows) {
       functions.add(row.excess());
       readings.addAll(row.terms());
     }
     if (smoothResponses) {
-      functions.addAll(readings.subList(0, responses.size()));
+      functions.addAll(wanted.responses());
     }
     tape = new Tape(inputs.size(), meanings(problem, inputs), functions, readings);
     box =

@@ -141,6 +141,7 @@ public final class Runner {
         List.copyOf(active),
         List.copyOf(conflicts),
         session.links(),
+        session.findings(),
         sensitivities);
   }
 

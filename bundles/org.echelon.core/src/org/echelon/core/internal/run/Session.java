@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
+import org.echelon.core.Findings;
 import org.echelon.core.LinkState;
 import org.echelon.core.Options;
 import org.echelon.core.Problem;
@@ -34,7 +35,7 @@ import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
 
 /** The core's side of a run, as its method sees it. */
-final class Session implements Run {
+public final class Session implements Run {
   private final SmoothForm form;
   private final CompiledProblem problem;
   private final Plan plan;
@@ -47,6 +48,7 @@ final class Session implements Run {
   private final Margins margins;
   private String method;
   private List<LinkState> links = List.of();
+  private Findings findings = Findings.NONE;
   private double[] start;
   private Scaling scaling;
   private Optional<Judged> lastJudged = Optional.empty();
@@ -111,6 +113,10 @@ final class Session implements Run {
 
   List<LinkState> links() {
     return links;
+  }
+
+  Findings findings() {
+    return findings;
   }
 
   Progress progress() {
@@ -178,9 +184,15 @@ final class Session implements Run {
 
   @Override
   public Analysis analysis(Element element, List<Quantity> inputs, List<Quantity> responses) {
-    Formulas formulas = new Formulas(problem, List.of(element), inputs, responses, true);
+    return analysis(new Formulas(problem, List.of(element), inputs, responses, true));
+  }
+
+  /** Puts any part of the problem behind the gate. */
+  public Analysis analysis(Formulas formulas) {
     Gate gate = new Gate(formulas, ledger, plan.exact(), OptionalInt.empty());
-    margins.follow(element, gate);
+    if (plan.detail()) {
+      margins.follow(gate);
+    }
     return gate;
   }
 
@@ -257,6 +269,11 @@ final class Session implements Run {
   }
 
   @Override
+  public void reportFindings(Findings found) {
+    findings = new Findings(problem.reported(found.bound()), found.prices(), found.remarks());
+  }
+
+  @Override
   public boolean confirms(Status claim, double[] design) {
     return judge(claim, design).doubt().isEmpty();
   }
@@ -275,6 +292,7 @@ final class Session implements Run {
     method = id;
     margins.reset();
     links = List.of();
+    findings = Findings.NONE;
     tell(new Event.Started(id, reason));
     return next.solve(this);
   }

@@ -132,6 +132,7 @@ final class Menus extends ActionBarAdvisor {
     view.add(showing("&Properties", PropertiesView.ID));
     view.add(showing("Pro&blems", ProblemsView.ID));
     view.add(showing("&Result", ResultView.ID));
+    view.add(showing("&Monotonicity", MonotonicityView.ID));
     view.add(showing("R&uns", RunsView.ID));
     view.add(Actions.push("Reset &Layout", () -> window.getActivePage().resetPerspective()));
     view.add(new Separator());

@@ -2,6 +2,7 @@ package org.echelon.ui.workbench.internal;
 
 import org.echelon.ui.monitor.RunsView;
 import org.echelon.ui.workbench.internal.solve.ResultView;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
@@ -39,7 +40,9 @@ public final class Perspective {
       layout
           .createFolder("outline", IPageLayout.LEFT, 0.14f, editors)
           .addView(IPageLayout.ID_OUTLINE);
-      layout.createFolder("forms", IPageLayout.BOTTOM, 0.68f, editors).addView(PropertiesView.ID);
+      IFolderLayout forms = layout.createFolder("forms", IPageLayout.BOTTOM, 0.68f, editors);
+      forms.addView(PropertiesView.ID);
+      forms.addPlaceholder(MonotonicityView.ID);
       layout.createFolder("problems", IPageLayout.RIGHT, 0.6f, "forms").addView(ProblemsView.ID);
       // It takes room from the diagram only once there is a result.
       layout

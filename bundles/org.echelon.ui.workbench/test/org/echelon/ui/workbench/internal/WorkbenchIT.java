@@ -27,6 +27,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -213,5 +214,20 @@ class WorkbenchIT {
 
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("a beam.echelon"), text);
+  }
+
+  @Test
+  void monotonicityViewMarksWhatMustBeActive() throws IOException {
+    Desk.open(write("system s {\n  var x\n  minimize x\n  require floor: x >= 1\n}\n"));
+    Editors.showView(page, MonotonicityView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+    Desk.settle();
+    Desk.settle();
+    assertTrue(
+        Desk.controls(Table.class)
+            .flatMap(table -> Arrays.stream(table.getItems()))
+            .anyMatch(
+                row ->
+                    "floor (must be active)".equals(row.getText()) && "−".equals(row.getText(1))));
+    page.hideView(page.findView(MonotonicityView.ID));
   }
 }

@@ -47,7 +47,10 @@ final class ResultRow {
     for (Result.Active each : result.active()) {
       active.children.add(constraint(each.constraint(), each.multiplier(), "multiplier"));
     }
-    return Stream.of(conflicts, design(problem, result), active)
+    List<String> remarks = Remarks.on(result.findings());
+    ResultRow findings = group(Icons.METHOD, "The method's findings", remarks.size());
+    remarks.forEach(remark -> findings.children.add(new ResultRow(Icons.METHOD, remark, "", "")));
+    return Stream.of(conflicts, design(problem, result), active, findings)
         .filter(group -> !group.children.isEmpty())
         .toList();
   }

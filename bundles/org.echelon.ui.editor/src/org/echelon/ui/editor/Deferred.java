@@ -1,4 +1,4 @@
-package org.echelon.ui.editor.internal;
+package org.echelon.ui.editor;
 
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
