@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.echelon.core.methods">
     <method id="auto" name="Automatic choice"
-        description="Chooses a method from the model's size, and says which and why."
+        description="Chooses a method from the model's size and the cost of its derivatives, says which and why, and tries others if it fails."
         class="org.echelon.methods.classic.internal.Auto"/>
     <method id="all-in-one" name="All in one"
         description="Solves the undecomposed problem with the root's optimizer."

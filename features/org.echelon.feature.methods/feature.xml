@@ -5,4 +5,5 @@
   <plugin id="org.echelon.methods.atc" version="0.0.0"/>
   <plugin id="org.echelon.methods.linear" version="0.0.0"/>
   <plugin id="org.echelon.methods.classic" version="0.0.0"/>
+  <plugin id="org.echelon.methods.newton" version="0.0.0"/>
 </feature>

@@ -33,6 +33,7 @@ final class Dispatcher {
             new ReportCommand(console),
             new CheckCommand(console),
             new DrawCommand(console),
+            new ConvertCommand(console),
             new GenerateCommand(console),
             new MethodsCommand(console),
             new OpenCommand());

@@ -1,6 +1,7 @@
 package org.echelon.core;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,18 @@ public final class Echelon {
    */
   public InstalledMethod method(String id) {
     return catalog.requireMethod(id);
+  }
+
+  /** The names of the installed formats, by the extension of their files. */
+  public Map<String, String> formats() {
+    Map<String, String> names = new LinkedHashMap<>();
+    catalog.formats().forEach(format -> names.put(format.id(), format.name()));
+    return names;
+  }
+
+  /** The format of a file, unless that is Echelon's own or unknown. */
+  public Optional<Format> format(Path file) {
+    return catalog.format(file);
   }
 
   /** Solves a problem to the end; see {@link #solve(Problem, Request, Consumer, Cancellation)}. */

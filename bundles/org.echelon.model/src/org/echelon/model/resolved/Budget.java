@@ -16,7 +16,7 @@ final class Budget {
   /** What is counted. */
   enum Item {
     NODES(250_000, "subsystems"),
-    MEMBERS(2_000_000, "quantities, constraints and other statements"),
+    MEMBERS(4_000_000, "quantities, constraints and other statements"),
     TERMS(20_000_000, "formula terms");
 
     private final long limit;

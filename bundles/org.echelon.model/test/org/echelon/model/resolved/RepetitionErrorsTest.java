@@ -49,8 +49,8 @@ class RepetitionErrorsTest {
           var v[1..size(v)]                  | 5:15 | the range of `v` depends on itself
           param n = size(v)~var v[1..n]      | 5:16 | depends on itself
           var t[3..4]                        | 5:5  | `t[3]` is already declared in this node, on line 4
-          var v[1..1e12]                     | 5:7  | past the limit of 2,000,000
-          var v[1..1e5, 1..1e5]              | 5:7  | past the limit of 2,000,000
+          var v[1..1e12]                     | 5:7  | past the limit of 4,000,000
+          var v[1..1e5, 1..1e5]              | 5:7  | past the limit of 4,000,000
           subsystem p[1..1e6] = T(1)         | 5:13 | past the limit of 250,000 subsystems
           minimize sum(k in 1..1e12, x)      | 5:14 | past the limit of 20,000,000 formula terms
           var v[1e18..1e18]                  | 5:7  | too far from 0

@@ -13,7 +13,7 @@ import org.echelon.runs.History;
 
 /** The sensitivities of a run's optimum, found afterwards if the run was not asked for them. */
 public final class Optimum {
-  /** Their dense algebra would keep a reader waiting beyond this. */
+  /** Solving again would keep a reader waiting beyond this. */
   private static final int MOST_VARIABLES = 600;
 
   private Optimum() {}

@@ -1,14 +1,17 @@
 package org.echelon.core.internal.catalog;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.echelon.core.BadRequestException;
+import org.echelon.core.Format;
 import org.echelon.core.method.Optimizer;
 import org.echelon.model.syntax.Names;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -50,7 +53,11 @@ public final class Catalog {
   private final Map<String, MethodContribution> methods = new LinkedHashMap<>();
   private final Map<String, Contribution<Optimizer>> optimizers = new LinkedHashMap<>();
 
+  private final Map<String, Contribution<Format>> formats = new LinkedHashMap<>();
+
   Catalog(IExtensionRegistry registry) {
+    elements(registry, "formats")
+        .forEach((id, element) -> formats.put(id, new Contribution<>(element, Format.class)));
     Map<String, IConfigurationElement> elements = elements(registry, "methods");
     List<String> ids = new ArrayList<>(elements.keySet());
     ids.sort(Comparator.comparingInt(Catalog::rank));
@@ -80,6 +87,19 @@ public final class Catalog {
   /** The optimizers, by id. */
   public Collection<Contribution<Optimizer>> optimizers() {
     return optimizers.values();
+  }
+
+  /** The formats, by the extension of their files. */
+  public Collection<Contribution<Format>> formats() {
+    return formats.values();
+  }
+
+  /** The format of a file, unless that is Echelon's own or unknown. */
+  public Optional<Format> format(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return Optional.ofNullable(formats.get(name.substring(name.lastIndexOf('.') + 1)))
+        .filter(found -> name.contains("."))
+        .map(Contribution::instance);
   }
 
   /** The method with this id. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.echelon.core.Constraint;
 import org.echelon.core.Element;
 import org.echelon.core.Interaction;
@@ -19,6 +20,7 @@ import org.echelon.model.resolved.ResolvedObjective;
 import org.echelon.model.resolved.ResolvedQuantity;
 import org.echelon.numerics.expression.Expr;
 import org.echelon.numerics.expression.Meaning;
+import org.echelon.numerics.expression.Tape;
 import org.echelon.numerics.linear.Vectors;
 
 /** The problem of a model that has no errors. */
@@ -139,6 +141,22 @@ public final class CompiledProblem implements Problem {
   /** An element's objective terms, each with the sign that it has in the minimized sum. */
   public List<Expr> terms(Element element) {
     return Collections.unmodifiableList(nodes.get(element.index()).terms);
+  }
+
+  /** A tape of some formulas' values, whose inputs are a design. */
+  public Tape tape(List<Expr> readings) {
+    IntFunction<Meaning> meanings =
+        symbol ->
+            quantity(symbol)
+                .filter(Quantity::isVariable)
+                .<Meaning>map(variable -> new Meaning.Input(variable.designIndex()))
+                .orElseGet(() -> meaning(symbol));
+    return new Tape(variables.size(), meanings, List.of(), readings);
+  }
+
+  /** The declaration of a constraint. */
+  public ResolvedConstraint source(Constraint constraint) {
+    return ((Row) constraint).source();
   }
 
   /** The declaration of a quantity. */

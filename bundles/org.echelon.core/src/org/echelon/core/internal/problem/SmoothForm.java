@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.echelon.core.Quantity;
@@ -13,7 +12,6 @@ import org.echelon.model.Diagnostic;
 import org.echelon.model.resolved.ResolvedConstraint;
 import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.numerics.expression.Expr;
-import org.echelon.numerics.expression.Meaning;
 import org.echelon.numerics.expression.Tape;
 import org.echelon.numerics.expression.Trace;
 import org.echelon.numerics.linear.Vectors;
@@ -86,14 +84,7 @@ public final class SmoothForm {
       return UnaryOperator.identity();
     }
     int given = original.variables().size();
-    IntFunction<Meaning> meanings =
-        symbol -> {
-          int slot = original.slotOfSymbol[symbol];
-          return slot >= 0 && original.slots.get(slot).isVariable()
-              ? new Meaning.Input(original.slots.get(slot).designIndex())
-              : original.meaning(symbol);
-        };
-    Tape tape = new Tape(given, meanings, List.of(), kinks);
+    Tape tape = original.tape(kinks);
     return design -> {
       Trace trace = tape.at(design);
       double[] tight = design.clone();

@@ -8,6 +8,7 @@ import org.echelon.core.Status;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Goal;
 import org.echelon.numerics.nlp.Iterate;
+import org.echelon.numerics.nlp.Minimizer;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Nudge;
 import org.echelon.numerics.nlp.Outcome;
@@ -35,6 +36,7 @@ final class FinalCheck {
   private static final int FREE_ITERATIONS = 3;
 
   private final Nlp whole;
+  private final Minimizer solver;
   private final List<Constraint> constraints;
   private final Scaling scaling;
   private final double tolerance;
@@ -53,8 +55,14 @@ final class FinalCheck {
     }
   }
 
-  FinalCheck(Nlp whole, List<Constraint> constraints, Scaling scaling, double tolerance) {
+  FinalCheck(
+      Nlp whole,
+      Minimizer solver,
+      List<Constraint> constraints,
+      Scaling scaling,
+      double tolerance) {
     this.whole = whole;
+    this.solver = solver;
     this.constraints = constraints;
     this.scaling = scaling;
     this.tolerance = tolerance;
@@ -66,10 +74,6 @@ final class FinalCheck {
         values.flatMap(defined -> Nudge.slopes(whole, design, scaling.differencing(design, false)));
     if (slopes.isEmpty()) {
       return Verdict.doubted("the model or its slope is undefined at this design");
-    }
-    if (design.length > Sqp.MOST_VARIABLES) {
-      return Verdict.doubted(
-          "the final check cannot judge more than %d variables", Sqp.MOST_VARIABLES);
     }
     double[] violations = scaling.violations(whole, design, values.get(), slopes.get());
     boolean feasible = Vectors.largest(violations) <= tolerance;
@@ -111,7 +115,7 @@ final class FinalCheck {
     Solution trial = trial(design, scaling, undecided);
     double[] end = trial.iterate().x();
     Optional<Scaling> close = scaling.shrunkTo(end);
-    if (close.isPresent() && trial.outcome() == Outcome.OPTIMAL) {
+    if (close.isPresent() && solver instanceof Sqp && trial.outcome() == Outcome.OPTIMAL) {
       // On the scale of a distant start, the trial may have been too coarse to see a gain.
       double[] further = trial(end, close.get(), undecided).iterate().x();
       if (at(further).objective() < at(end).objective()
@@ -170,6 +174,6 @@ final class FinalCheck {
   private Solution trial(double[] design, Scaling sizes, Goal.Observer observer) {
     // However loose the user's tolerance, the trial must be good enough to measure with.
     Goal goal = new Goal(Math.min(tolerance, 1e-5), TRIAL_ITERATIONS, sizes, observer);
-    return new Sqp().minimize(whole, new Iterate(design), goal);
+    return solver.minimize(whole, new Iterate(design), goal);
   }
 }

@@ -21,6 +21,7 @@ import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Box;
 import org.echelon.numerics.nlp.Differencing;
 import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Values;
 
 /**
  * The one way to evaluate a model. It counts, caches on exact inputs, refuses points outside the
@@ -93,9 +94,16 @@ final class Gate implements Analysis {
     return formulas.responses(trace(x));
   }
 
-  /** The point that was last asked for. */
-  Optional<Trace> latest() {
-    return Optional.ofNullable(latest).map(sample -> sample.trace);
+  /** The constraints at the point that was last asked for. */
+  Optional<Values> latest() {
+    return Optional.ofNullable(latest)
+        .map(sample -> sample.trace)
+        .map(
+            trace ->
+                new Values(
+                    0,
+                    Arrays.copyOfRange(trace.functions(), 1, 1 + formulas.constraints().size()),
+                    formulas.sizes(trace)));
   }
 
   Trace trace(double[] x) {

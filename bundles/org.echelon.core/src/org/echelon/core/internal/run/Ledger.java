@@ -18,6 +18,7 @@ final class Ledger {
   private final double timeLimit;
   private volatile long started = System.nanoTime();
   private final AtomicLongArray byNode;
+  private final AtomicLong ofEach = new AtomicLong();
   private final AtomicLong total = new AtomicLong();
   private final AtomicLong derivatives = new AtomicLong();
   private final AtomicLong designs = new AtomicLong();
@@ -52,8 +53,10 @@ final class Ledger {
   }
 
   void countEvaluations(List<Element> elements, int times, int chainLength) {
-    for (Element element : elements) {
-      byNode.addAndGet(element.index(), times);
+    if (elements.size() == byNode.length()) {
+      ofEach.addAndGet(times);
+    } else {
+      elements.forEach(element -> byNode.addAndGet(element.index(), times));
     }
     total.addAndGet((long) times * elements.size());
     extendChain((long) times * chainLength);
@@ -108,7 +111,7 @@ final class Ledger {
   Evaluations evaluations(Problem problem) {
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Element element : problem.elements()) {
-      counts.put(element.path(), byNode.get(element.index()));
+      counts.put(element.path(), ofEach.get() + byNode.get(element.index()));
     }
     return new Evaluations(
         total(),

@@ -1,65 +1,88 @@
 package org.echelon.core.internal.run;
 
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.echelon.core.Constraint;
 import org.echelon.core.internal.problem.SmoothForm;
-import org.echelon.numerics.expression.Trace;
 import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Values;
 
 /** How the user's constraints stand, read from the evaluations that the method made anyway. */
 final class Margins {
+  private static final int GATES_IN_A_TASK = 64;
+
   private final SmoothForm form;
-  private final Gate whole;
-  private final Map<Constraint, Integer> origins = new IdentityHashMap<>();
+  private final Whole whole;
+  private final Map<Constraint, Integer> indices = new IdentityHashMap<>();
 
   /** By its first constraint, so that a later gate replaces an earlier one. */
-  private final Map<Constraint, Gate> gates = new ConcurrentHashMap<>();
+  private final Map<Constraint, Followed> gates = new LinkedHashMap<>();
 
-  Margins(SmoothForm form, Gate whole) {
+  private int[] origins;
+
+  private record Followed(Gate gate, int[] rows) {}
+
+  Margins(SmoothForm form, Whole whole) {
     this.form = form;
     this.whole = whole;
   }
 
   /** From now on some constraints are read from a gate of their own. */
-  void follow(Gate gate) {
-    gate.formulas().constraints().stream().limit(1).forEach(first -> gates.put(first, gate));
+  synchronized void follow(Gate gate) {
+    if (indices.isEmpty()) {
+      form.smooth().constraints().forEach(constraint -> indices.put(constraint, indices.size()));
+    }
+    List<Constraint> rows = gate.formulas().constraints();
+    if (!rows.isEmpty()) {
+      gates.put(rows.get(0), new Followed(gate, rows.stream().mapToInt(indices::get).toArray()));
+    }
   }
 
   /** Forgets the gates of a method that has handed the run on. */
-  void reset() {
+  synchronized void reset() {
     gates.clear();
   }
 
-  double[] now() {
-    if (origins.isEmpty()) {
-      for (int origin : form.origins()) {
-        origins.put(form.smooth().constraints().get(origins.size()), origin);
+  synchronized double[] now() {
+    origins = origins != null ? origins : form.origins();
+    double[] smooth = Vectors.filled(origins.length, Double.NaN);
+    List<Followed> all = List.copyOf(gates.values());
+    if (all.isEmpty()) {
+      whole
+          .latest()
+          .ifPresent(values -> read(values, IntStream.range(0, smooth.length).toArray(), smooth));
+    }
+    whole
+        .team()
+        .run(
+            (all.size() + GATES_IN_A_TASK - 1) / GATES_IN_A_TASK,
+            task ->
+                all.subList(
+                        task * GATES_IN_A_TASK, Math.min(all.size(), (task + 1) * GATES_IN_A_TASK))
+                    .forEach(
+                        each ->
+                            each.gate()
+                                .latest()
+                                .ifPresent(values -> read(values, each.rows(), smooth))));
+    double[] margins = Vectors.filled(form.original().constraints().size(), Double.NaN);
+    for (int i = 0; i < smooth.length; i++) {
+      if (origins[i] >= 0
+          && (Double.isNaN(margins[origins[i]]) || smooth[i] < margins[origins[i]])) {
+        margins[origins[i]] = smooth[i];
       }
     }
-    double[] margins = Vectors.filled(form.original().constraints().size(), Double.NaN);
-    (gates.isEmpty() ? List.of(whole) : gates.values()).forEach(gate -> read(gate, margins));
     return margins;
   }
 
-  private void read(Gate gate, double[] margins) {
-    List<Constraint> rows = gate.formulas().constraints();
-    Optional<Trace> trace = gate.latest();
-    if (rows.isEmpty() || trace.isEmpty()) {
-      return;
-    }
-    double[] functions = trace.get().functions();
-    double[] sizes = gate.formulas().sizes(trace.get());
-    for (int i = 0; i < sizes.length; i++) {
-      double excess = rows.get(i).isEquality() ? Math.abs(functions[1 + i]) : functions[1 + i];
-      int origin = origins.get(rows.get(i));
-      double margin = 0 - excess / Math.max(1, sizes[i]);
-      if (origin >= 0 && (Double.isNaN(margins[origin]) || margin < margins[origin])) {
-        margins[origin] = margin;
-      }
+  private void read(Values values, int[] rows, double[] margins) {
+    for (int i = 0; i < rows.length; i++) {
+      double value = values.constraints()[i];
+      double excess =
+          value < 0 && form.smooth().constraints().get(rows[i]).isEquality() ? -value : value;
+      margins[rows[i]] = 0 - excess / Math.max(1, values.sizes()[i]);
     }
   }
 }

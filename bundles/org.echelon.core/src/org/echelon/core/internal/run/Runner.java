@@ -17,12 +17,12 @@ import org.echelon.core.Sensitivity;
 import org.echelon.core.Status;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Ending;
 import org.echelon.numerics.nlp.Goal;
 import org.echelon.numerics.nlp.Iterate;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Outcome;
-import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
 import org.echelon.numerics.sqp.Sqp;
 
@@ -35,6 +35,7 @@ public final class Runner {
   private final Ledger ledger;
   private double[] multipliers = new double[0];
 
+  private double[] smoothMultipliers = new double[0];
   private double[] optimum = new double[0];
 
   private Runner(SmoothForm form, Plan plan, Session session, Ledger ledger) {
@@ -62,7 +63,9 @@ public final class Runner {
   // A method is someone's plug-in: whatever breaks in it, the user still gets the best design.
   private Ending run() {
     try {
-      return check(session.begin());
+      Ending ending = session.begin();
+      session.credit(ending);
+      return check(ending);
     } catch (Interruption e) {
       return new Ending(e.status(), bestSoFar(), e.getMessage());
     } catch (BadRequestException e) {
@@ -95,6 +98,7 @@ public final class Runner {
           ending.reason() + (claim == Status.STALLED ? "; " : ", but ") + verdict.doubt().get());
     }
     multipliers = form.userMultipliers(verdict.multipliers());
+    smoothMultipliers = verdict.multipliers();
     optimum = verdict.reached();
     return new Ending(judged, design, ending.reason());
   }
@@ -102,12 +106,12 @@ public final class Runner {
   private Result result(Ending ending) {
     ledger.setInterruptible(false);
     // The result speaks of the problem as the user wrote it.
-    Gate gate = form.isRewritten() ? Gate.whole(problem, ledger, true) : session.whole();
+    Analysis gate = form.isRewritten() ? Gate.whole(problem, ledger, true) : session.whole();
     Nlp whole = gate.program(List.of());
     double[] design = form.userDesign(ending.design());
     Optional<Values> values = whole.values(design);
     double[] quantities = gate.responses(design);
-    Map<String, Double> byPath = new LinkedHashMap<>();
+    Map<String, Double> byPath = new LinkedHashMap<>(2 * quantities.length);
     for (Quantity quantity : problem.quantities()) {
       byPath.put(quantity.path(), quantities[quantity.index()] + 0.0);
     }
@@ -152,11 +156,19 @@ public final class Runner {
       return sensitivities.unknown();
     }
     Goal goal = new Goal(1e-9, 50, session.scaling(), Goal.Observer.NONE);
-    Solution refined =
-        new Sqp().minimize(session.whole().program(List.of()), new Iterate(optimum), goal);
-    double[] point = refined.outcome() == Outcome.OPTIMAL ? refined.iterate().x() : optimum;
+    double[] point =
+        Optional.of(optimum)
+            .filter(design -> design.length <= Sensitivities.MOST_DENSE)
+            .map(
+                design ->
+                    new Sqp()
+                        .minimize(session.whole().program(List.of()), new Iterate(design), goal))
+            .filter(refined -> refined.outcome() == Outcome.OPTIMAL)
+            .map(refined -> refined.iterate().x())
+            .orElse(optimum);
     List<Sensitivity> all =
-        new ArrayList<>(sensitivities.at(point, session.scaling(), ledger, plan.exact()));
+        new ArrayList<>(
+            sensitivities.at(point, smoothMultipliers, session.scaling(), ledger, plan.exact()));
     for (int i = 0; i < multipliers.length; i++) {
       if (multipliers[i] != 0) {
         double slope = problem.reported(-multipliers[i]);

@@ -13,6 +13,9 @@ import org.echelon.numerics.sensitivity.OptimumSensitivity;
 
 /** Differentiates the all-in-one optimum by each param and each active bound. */
 final class Sensitivities {
+  /** Beyond so many variables, dense algebra is too slow. */
+  static final int MOST_DENSE = 600;
+
   /** Two sides that agree this well differ by rounding. */
   private static final double SAME = 1e-6;
 
@@ -31,8 +34,9 @@ final class Sensitivities {
         .toList();
   }
 
-  /** The sensitivities at an optimum of the smooth form. */
-  List<Sensitivity> at(double[] optimum, Scaling scaling, Ledger ledger, boolean exact) {
+  /** The sensitivities at an optimum of the smooth form. A large one needs its multipliers. */
+  List<Sensitivity> at(
+      double[] optimum, double[] multipliers, Scaling scaling, Ledger ledger, boolean exact) {
     List<Quantity> variables = parametric.variables();
     List<ResolvedQuantity.Parameter> parameters = parametric.parameters();
     int free = variables.size();
@@ -54,6 +58,14 @@ final class Sensitivities {
     }
     Nlp program = Gate.whole(parametric.problem(), ledger, exact).program(List.of());
     Scaling joint = new Scaling(parametric.bounds(), nominal);
+    if (free > MOST_DENSE) {
+      double[] slopes =
+          SparseSensitivities.slopes(parametric, form.smooth(), program, point, joint, multipliers);
+      List<Sensitivity> list = new ArrayList<>();
+      parameters.forEach(
+          each -> list.add(of(each, slopes[free + list.size()], slopes[free + list.size()])));
+      return withBounds(list, slopes, point);
+    }
     Nlp open = Gate.whole(new Parametric(form, true).problem(), ledger, exact).program(List.of());
     return OptimumSensitivity.at(program, point, free, joint, true)
         .map(found -> list(found, point, new Neighbours(open, point, joint, sizes)))
@@ -72,8 +84,11 @@ final class Sensitivities {
               <= SAME * Math.min(Math.abs(sides.above()), Math.abs(sides.below()));
       list.add(of(parameter, same ? sides.above() : sides.below(), sides.above()));
     }
-    double[] bounds = found.bounds();
-    for (int j = 0; j < free; j++) {
+    return withBounds(list, found.bounds(), point);
+  }
+
+  private List<Sensitivity> withBounds(List<Sensitivity> list, double[] bounds, double[] point) {
+    for (int j = 0; j < parametric.variables().size(); j++) {
       Quantity variable = parametric.variables().get(j);
       if (bounds[j] != 0) {
         Sensitivity.Kind kind =

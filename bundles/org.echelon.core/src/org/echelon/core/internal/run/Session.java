@@ -1,6 +1,7 @@
 package org.echelon.core.internal.run;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.echelon.core.Status;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
 import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.core.lifted.LiftedProgram;
 import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
@@ -33,6 +35,7 @@ import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.nlp.Scaling;
 import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
+import org.echelon.numerics.sqp.Sqp;
 
 /** The core's side of a run, as its method sees it. */
 public final class Session implements Run {
@@ -43,7 +46,9 @@ public final class Session implements Run {
   private final Workers workers;
   private final Consumer<Event> listener;
   private final UnaryOperator<double[]> tightening;
-  private final Gate whole;
+  private final Whole whole;
+  private final Map<Ending, String> authors = new IdentityHashMap<>();
+  private int iterationsBefore;
   private final Progress progress;
   private final Margins margins;
   private String method;
@@ -63,11 +68,11 @@ public final class Session implements Run {
     this.ledger = ledger;
     this.workers = workers;
     this.listener = listener;
-    whole = Gate.whole(problem, ledger, plan.exact());
+    whole = new Whole(problem, plan, ledger, workers, this::analysis);
     margins = new Margins(form, whole);
     method = plan.method();
     start = tightening.apply(problem.start());
-    scaling = Scaling.declared(whole.formulas().box(), start);
+    scaling = Scaling.declared(whole.program().box(), start);
     progress = new Progress(start, plan.tolerance());
   }
 
@@ -76,7 +81,7 @@ public final class Session implements Run {
     Nlp program = whole.program(List.of());
     Optional<double[]> usable = Nudge.inward(program, start);
     if (usable.isEmpty()) {
-      return new Ending(Status.FAILED, start, Undefined.explain(problem, whole, start));
+      return new Ending(Status.FAILED, start, Undefined.explain(problem, whole.gate(), start));
     }
     start = usable.get();
     scaling = Scaling.at(program, start);
@@ -99,7 +104,7 @@ public final class Session implements Run {
         Vectors.of(
             start.length, j -> values.getOrDefault(problem.variables().get(j).path(), start[j]));
     return Vectors.isFinite(design)
-        ? tightening.apply(whole.formulas().box().project(design))
+        ? tightening.apply(whole.program().box().project(design))
         : start;
   }
 
@@ -107,8 +112,25 @@ public final class Session implements Run {
     listener.accept(event);
   }
 
+  /** The problem in its sparse form. */
+  public LiftedProgram lifted() {
+    return whole.lifted();
+  }
+
+  /** The method that runs, or ran last. */
   String method() {
     return method;
+  }
+
+  /**
+   * Makes the method that gave an ending the run's own, since a later one may have done no better.
+   */
+  void credit(Ending ending) {
+    if (!method.equals(authors.getOrDefault(ending, method))) {
+      method = authors.get(ending);
+      links = List.of();
+      findings = Findings.NONE;
+    }
   }
 
   List<LinkState> links() {
@@ -128,7 +150,12 @@ public final class Session implements Run {
         .filter(last -> last.claim == claim && Arrays.equals(last.design, design))
         .isEmpty()) {
       FinalCheck check =
-          new FinalCheck(whole.program(List.of()), problem.constraints(), scaling, tolerance());
+          new FinalCheck(
+              whole.program(),
+              whole.isLarge() ? new SparseTrial(whole.lifted()) : new Sqp(),
+              problem.constraints(),
+              scaling,
+              tolerance());
       lastJudged =
           Optional.of(
               new Judged(claim, design.clone(), check.judge(claim, tightening.apply(design))));
@@ -178,7 +205,7 @@ public final class Session implements Run {
   }
 
   @Override
-  public Gate whole() {
+  public Analysis whole() {
     return whole;
   }
 
@@ -245,7 +272,7 @@ public final class Session implements Run {
   @Override
   public void report(
       int iteration, double[] design, double objective, double violation, double inconsistency) {
-    int number = plan.checkpoint().iterations() + iteration;
+    int number = iterationsBefore + iteration;
     progress.note(number, design, objective, violation, inconsistency);
     Event event =
         new Event.Iteration(
@@ -291,9 +318,13 @@ public final class Session implements Run {
     Method next = choice(id).method();
     method = id;
     margins.reset();
+    whole.reset();
+    iterationsBefore = progress.iterations();
     links = List.of();
     findings = Findings.NONE;
     tell(new Event.Started(id, reason));
-    return next.solve(this);
+    Ending ending = next.solve(this);
+    authors.putIfAbsent(ending, id);
+    return ending;
   }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import org.echelon.core.Status;
 
 /** The executor: does independent tasks on threads, which start only when they are first needed. */
@@ -35,22 +36,28 @@ final class Workers implements AutoCloseable {
 
   /** Does the tasks, the calling thread among the workers, and waits for all of them. */
   void invokeAll(List<? extends Runnable> tasks) {
+    invokeAll(tasks.size(), i -> tasks.get(i).run());
+  }
+
+  /** The same for numbered tasks. */
+  void invokeAll(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     AtomicLong longest = new AtomicLong();
     long base = ledger.criticalPath();
     Runnable work =
         () -> {
           try {
-            for (int i = next.getAndIncrement(); i < tasks.size(); i = next.getAndIncrement()) {
-              longest.accumulateAndGet(ledger.measure(base, tasks.get(i)), Math::max);
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              int index = i;
+              longest.accumulateAndGet(ledger.measure(base, () -> task.accept(index)), Math::max);
             }
           } finally {
             // After a failure, nobody starts another task.
-            next.set(tasks.size());
+            next.set(count);
           }
         };
     List<Future<?>> others = new ArrayList<>();
-    for (int i = 1; i < tasks.size() && idle.tryAcquire(); i++) {
+    for (int i = 1; i < count && idle.tryAcquire(); i++) {
       others.add(
           helpers.submit(
               () -> {

@@ -1,32 +1,62 @@
 package org.echelon.methods.classic.internal;
 
-import java.util.Optional;
-import org.echelon.core.Problem;
+import java.util.List;
+import java.util.stream.Stream;
+import org.echelon.core.Status;
 import org.echelon.core.method.Ending;
 import org.echelon.core.method.Method;
 import org.echelon.core.method.Run;
 
-/** Chooses a method from the problem's size, and says which and why. */
+/**
+ * Chooses a method from the problem's size and the cost of its derivatives, and others if that
+ * fails.
+ */
 public final class Auto implements Method {
   private static final String WHOLE = "all-in-one";
-  private static final String DECOMPOSED = "atc-alad";
+  private static final String NEWTON = "tree-newton";
+  private static final String CASCADE = "atc-alad";
 
-  /** Beyond this many variables, one dense optimizer is slower than many small ones. */
-  private static final int LARGE = 600;
+  /** Beyond this many variables, dense algebra is slower than sparse. */
+  private static final int LARGE = 150;
 
-  @Override
-  public Optional<String> objection(Problem problem) {
-    return problem.elements().size() > 1 ? Optional.empty() : new AllInOne().objection(problem);
-  }
+  /** Beyond this many, differencing the whole costs more than differencing each node by itself. */
+  private static final int LARGE_TO_DIFFERENCE = 40;
+
+  /** A second choice that is dense or iterates slowly is not tried beyond this many. */
+  private static final int TOO_LARGE_TO_RETRY = 1000;
 
   @Override
   public Ending solve(Run run) {
     int size = run.problem().variables().size();
-    if (run.objection(DECOMPOSED).isPresent()) {
-      return run.delegate(WHOLE, "the model cannot be decomposed");
+    boolean exact = run.whole().program(List.of()).isExact();
+    boolean split = run.problem().elements().size() > 1;
+    boolean sparse = size > (exact ? LARGE : split ? LARGE_TO_DIFFERENCE : TOO_LARGE_TO_RETRY);
+    List<String> order =
+        (sparse ? Stream.of(NEWTON, WHOLE, CASCADE) : Stream.of(WHOLE, NEWTON, CASCADE))
+            .filter(id -> run.objection(id).isEmpty())
+            .limit(size > TOO_LARGE_TO_RETRY ? 1 : 3)
+            .toList();
+    String reason =
+        !order.get(0).equals(NEWTON)
+            ? "the model is small enough for one optimizer"
+            : exact
+                ? size + " variables call for sparse Newton steps"
+                : "each node is cheaper to difference than the whole";
+    Ending first = run.delegate(order.get(0), reason);
+    Ending ending = first;
+    for (int k = 1; k < order.size() && !isFinal(run, ending); k++) {
+      ending = run.delegate(order.get(k), order.get(k - 1) + " did not converge");
     }
-    return size > LARGE
-        ? run.delegate(DECOMPOSED, size + " variables are too many for one optimizer to be quick")
-        : run.delegate(WHOLE, "the model is small enough for one optimizer");
+    return isFinal(run, ending) ? ending : first;
+  }
+
+  private static boolean isFinal(Run run, Ending ending) {
+    return switch (ending.claim()) {
+      case CONVERGED, INFEASIBLE, UNBOUNDED -> run.confirms(ending.claim(), ending.design());
+      case STALLED -> run.confirms(Status.CONVERGED, ending.design());
+      case LIMIT -> run.maxIterations().isPresent();
+      case CANCELLED -> true;
+      case FAILED -> false;
+    };
   }
 }

@@ -96,11 +96,9 @@ final class Bidder {
     return descend(prices);
   }
 
-  /** Whether some random start leads to a lower minimum, which later bids then know of. */
-  boolean findsCheaper(double[] prices, double margin) {
-    double usual = at(prices).map(Bid::value).orElse(Double.POSITIVE_INFINITY);
+  /** Looks for other minima from random starts, which later bids then know of. */
+  void explore(double[] prices) {
     double[] centre = warm.x();
-    boolean cheaper = false;
     for (int trial = 0; trial < TRIALS; trial++) {
       warm =
           new Iterate(
@@ -110,10 +108,8 @@ final class Bidder {
                       Vectors.of(
                           centre.length,
                           j -> centre[j] + 2 * random.nextGaussian() * scaling.nominal()[j])));
-      cheaper |=
-          descend(prices).filter(bid -> bid.proper() && bid.value() < usual - margin).isPresent();
+      descend(prices);
     }
-    return cheaper;
   }
 
   private Optional<Bid> descend(double[] prices) {
@@ -157,6 +153,7 @@ final class Bidder {
                       priced.maxViolation(values),
                       inside && solution.outcome() == Outcome.OPTIMAL);
               if (solution.outcome() == Outcome.OPTIMAL) {
+                known.removeIf(old -> Arrays.equals(old.shares(), shares));
                 known.addFirst(bid);
               }
               if (known.size() > REMEMBERED) {

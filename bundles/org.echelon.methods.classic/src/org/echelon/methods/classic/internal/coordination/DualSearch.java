@@ -106,15 +106,13 @@ final class DualSearch {
 
   /** A bound rests on global minima, so lower ones are looked for before it is told. */
   private boolean isBoundRefuted() {
-    if (bidders.stream()
-        .filter(bidder -> bidder.findsCheaper(prices, run.tolerance() * sizes.objective()))
-        .toList()
-        .isEmpty()) {
-      return false;
-    }
+    double margin = run.tolerance() * sizes.objective();
+    bidders.forEach(bidder -> bidder.explore(prices));
+    double before = latest.values().objective();
     bound = Double.NaN;
     level.forget();
-    return true;
+    latest = level.at(prices).orElse(latest);
+    return latest.values().objective() > before + margin;
   }
 
   private Ending ending() {

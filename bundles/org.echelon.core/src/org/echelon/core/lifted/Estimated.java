@@ -1,0 +1,173 @@
+package org.echelon.core.lifted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.echelon.core.internal.problem.Formulas;
+import org.echelon.core.method.Analysis;
+import org.echelon.numerics.expression.Kernel;
+import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Differencing;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Scaling;
+import org.echelon.numerics.nlp.Slopes;
+import org.echelon.numerics.nlp.Values;
+import org.echelon.numerics.sparse.Ints;
+
+/**
+ * A node without exact derivatives. It keeps a quasi-Newton block of its own, by the symmetric
+ * rank-one update, since one node's Lagrangian need not be convex.
+ */
+final class Estimated implements Evaluator {
+  /** A node with more inputs keeps only the block's diagonal. */
+  private static final int MOST_DENSE = 300;
+
+  private final Placed node;
+  private final Nlp program;
+  private final int read;
+  private final int constraints;
+  private final int[][] patterns;
+  private final Supplier<double[]> nominal;
+  private final boolean dense;
+  private final double[][] hessian;
+  private double[] before = new double[0];
+  private Slopes slopes;
+  private boolean central;
+
+  /**
+   * A node whose inputs are those of its formulas, and then the lifted variables that it defines.
+   */
+  Estimated(Placed node, Formulas formulas, Analysis analysis, Supplier<double[]> nominal) {
+    this.node = node;
+    this.nominal = nominal;
+    program = analysis.withResponses();
+    read = formulas.box().size();
+    constraints = formulas.constraints().size();
+    patterns =
+        IntStream.rangeClosed(0, program.constraints())
+            .mapToObj(formulas.tape()::pattern)
+            .toArray(int[][]::new);
+    dense = read <= MOST_DENSE;
+    hessian = new double[read][dense ? read : 1];
+  }
+
+  /** The patterns of the slopes and of the block, without registers. */
+  static List<Kernel.Entries> patterns(Formulas formulas) {
+    int read = formulas.box().size();
+    int constraints = formulas.constraints().size();
+    Ints rows = new Ints();
+    Ints columns = new Ints();
+    for (int f = 0; f <= constraints + formulas.smoothResponses(); f++) {
+      IntStream own =
+          f > constraints ? IntStream.of(read + f - constraints - 1) : IntStream.empty();
+      for (int j : IntStream.concat(Arrays.stream(formulas.tape().pattern(f)), own).toArray()) {
+        rows.add(f);
+        columns.add(j);
+      }
+    }
+    Kernel.Entries slopes = new Kernel.Entries(rows.toArray(), columns.toArray(), new int[0]);
+    rows.clear();
+    columns.clear();
+    for (int i = 0; i < read; i++) {
+      for (int j = read <= MOST_DENSE ? 0 : i; j <= i; j++) {
+        rows.add(i);
+        columns.add(j);
+      }
+    }
+    return List.of(slopes, new Kernel.Entries(rows.toArray(), columns.toArray(), new int[0]));
+  }
+
+  @Override
+  public int room() {
+    return 0;
+  }
+
+  @Override
+  public void values(Pass pass, double[] scratch) {
+    Optional<Values> values = program.values(gather(pass.x()));
+    pass.objectives()[node.node()] = values.map(Values::objective).orElse(Double.NaN);
+    for (int i = 0; values.isPresent() && i < node.rows().length; i++) {
+      double assumed = i < constraints ? 0 : pass.x()[node.inputs()[read + i - constraints]];
+      pass.constraints()[node.rows()[i]] = values.get().constraints()[i] - assumed;
+      pass.sizes()[node.rows()[i]] = Math.max(values.get().sizes()[i], Math.abs(assumed));
+    }
+  }
+
+  @Override
+  public void derivatives(Pass.Derivatives pass, double[] scratch) {
+    double[] x = gather(pass.x());
+    if (!Arrays.equals(x, before)) {
+      learn(
+          x,
+          pass.weight(),
+          Vectors.of(node.rows().length, i -> pass.multipliers()[node.rows()[i]]));
+    }
+    int slope = node.firstSlope();
+    int entry = node.firstEntry();
+    for (int j : patterns[0]) {
+      pass.slopes()[slope++] = slopes.objective()[j];
+    }
+    for (int i = 0; i < node.rows().length; i++) {
+      for (double value : slopes.constraints()[i].values()) {
+        pass.entries()[entry++] = value;
+      }
+      if (i >= constraints) {
+        pass.entries()[entry++] = -1;
+      }
+    }
+    // The block belongs to an objective of weight 1.
+    for (int i = 0; i < read; i++) {
+      for (int j = 0; j <= (dense ? i : 0); j++) {
+        pass.entries()[entry++] = pass.weight() * hessian[i][j];
+      }
+    }
+  }
+
+  private double[] gather(double[] all) {
+    return Vectors.of(read, j -> all[node.inputs()[j]]);
+  }
+
+  private void learn(double[] x, double weight, double[] multipliers) {
+    Scaling scaling = new Scaling(program.box(), gather(nominal.get()));
+    double[] sizes = scaling.sizes(x, 0.1);
+    double[] step = Vectors.along(before, -1, Arrays.copyOf(x, before.length));
+    double length =
+        Vectors.largest(Vectors.of(step.length, j -> sizes[j] > 0 ? step[j] / sizes[j] : 0));
+    // Near the end, the error of forward differences would steer.
+    central |= step.length > 0 && length < 1e-4;
+    Slopes found = program.slopes(x, new Differencing(scaling.sizes(x, 1e-2), central));
+    if (length > 1e-6 && weight > 0 && found.isFinite() && slopes.isFinite()) {
+      double[] change =
+          Vectors.along(
+              slopes.ofLagrangian(weight, multipliers),
+              -1,
+              found.ofLagrangian(weight, multipliers));
+      update(step, Vectors.of(read, j -> change[j] / weight), sizes);
+    }
+    before = x;
+    slopes = found;
+  }
+
+  private void update(double[] step, double[] change, double[] sizes) {
+    double[] error =
+        Vectors.of(
+            read,
+            i -> change[i] - (dense ? Vectors.dot(hessian[i], step) : hessian[i][0] * step[i]));
+    double[] unitStep = Vectors.of(read, j -> sizes[j] > 0 ? step[j] / sizes[j] : 0);
+    double[] unitError = Vectors.of(read, j -> error[j] * sizes[j]);
+    double overlap = Vectors.dot(error, step);
+    boolean safe =
+        Math.abs(overlap)
+            > 1e-3 * Math.sqrt(Vectors.dot(unitStep, unitStep) * Vectors.dot(unitError, unitError));
+    double longest = Vectors.largest(unitStep);
+    for (int i = 0; i < read; i++) {
+      if (dense && safe) {
+        Vectors.addTo(hessian[i], error[i] / overlap, error);
+      } else if (!dense && Math.abs(unitStep[i]) > 1e-3 * longest) {
+        hessian[i][0] = Math.max(0, change[i] / step[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.echelon.core.lifted;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.echelon.numerics.linear.MatrixSink;
+import org.echelon.numerics.linear.SparseVector;
+import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Box;
+import org.echelon.numerics.nlp.Differencing;
+import org.echelon.numerics.nlp.Nlp;
+import org.echelon.numerics.nlp.Slopes;
+import org.echelon.numerics.nlp.Values;
+import org.echelon.numerics.sparse.Buckets;
+
+/**
+ * A lifted program that has lifted nothing, as the all-in-one problem. It is far cheaper than a
+ * tape.
+ */
+public final class PlainProgram implements Nlp {
+  private final LiftedProgram program;
+  private final Buckets rows;
+  private final double[] entries;
+  private double[] point = new double[0];
+  private Optional<Values> values = Optional.empty();
+  private Optional<Slopes> slopes = Optional.empty();
+
+  /** A view of a program that {@link LiftedProgram#isPlain}. */
+  public PlainProgram(LiftedProgram program) {
+    this.program = program;
+    int n = program.box().size();
+    rows =
+        Buckets.of(
+            Arrays.stream(program.rows()).map(row -> Math.max(-1, row - n)).toArray(),
+            program.constraints());
+    entries = new double[program.rows().length];
+  }
+
+  @Override
+  public Box box() {
+    return program.box();
+  }
+
+  @Override
+  public int constraints() {
+    return program.constraints();
+  }
+
+  @Override
+  public boolean isEquality(int constraint) {
+    return program.isEquality(constraint);
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public Optional<Values> values(double[] x) {
+    if (!Arrays.equals(x, point)) {
+      double[] constraints = new double[constraints()];
+      double[] sizes = new double[constraints()];
+      double objective = program.values(x, constraints, sizes);
+      point = x.clone();
+      values =
+          Double.isNaN(objective)
+              ? Optional.empty()
+              : Optional.of(new Values(objective, constraints, sizes));
+      slopes = Optional.empty();
+    }
+    return values;
+  }
+
+  @Override
+  public Slopes slopes(double[] x, Differencing differencing) {
+    values(x);
+    if (slopes.isEmpty()) {
+      double[] gradient = new double[x.length];
+      program.derivatives(x, 0, new double[constraints()], gradient, entries);
+      SparseVector[] gradients = new SparseVector[constraints()];
+      Arrays.setAll(gradients, this::gradient);
+      slopes =
+          Optional.of(
+              new Slopes(
+                  Vectors.of(x.length, j -> box().width(j) == 0 ? 0 : gradient[j]), gradients));
+    }
+    return slopes.get();
+  }
+
+  private SparseVector gradient(int constraint) {
+    int[] indices = rows.of(constraint);
+    double[] row = new double[indices.length];
+    for (int k = 0; k < row.length; k++) {
+      int variable = program.columns()[indices[k]];
+      row[k] = box().width(variable) == 0 ? 0 : entries[indices[k]];
+      indices[k] = variable;
+    }
+    return new SparseVector(indices, row);
+  }
+
+  @Override
+  public void hessian(double[] x, double weight, double[] multipliers, MatrixSink sink) {
+    program.derivatives(x, weight, multipliers, new double[x.length], entries);
+    int[] first = program.rows();
+    int[] second = program.columns();
+    for (int e = 0; e < entries.length; e++) {
+      if (first[e] < x.length && entries[e] != 0) {
+        sink.add(first[e], second[e], entries[e]);
+        if (first[e] != second[e]) {
+          sink.add(second[e], first[e], entries[e]);
+        }
+      }
+    }
+  }
+}

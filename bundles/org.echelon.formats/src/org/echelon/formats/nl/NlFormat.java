@@ -1,0 +1,21 @@
+package org.echelon.formats.nl;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.echelon.core.Format;
+import org.echelon.core.Problem;
+import org.echelon.core.internal.problem.CompiledProblem;
+
+/** AMPL's .nl files, after Gay's "Writing .nl Files" (2005). */
+public final class NlFormat implements Format {
+  @Override
+  public void write(String text, Problem problem, Path file) throws IOException {
+    new NlWriter(new Flat((CompiledProblem) problem)).write(file);
+  }
+
+  /** The file beside a problem that has its variables' or its constraints' names. */
+  static Path sibling(Path file, String extension) {
+    return file.resolveSibling(
+        file.getFileName().toString().replaceFirst("(?i)\\.nl$", "") + extension);
+  }
+}

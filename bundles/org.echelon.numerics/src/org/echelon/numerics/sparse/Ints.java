@@ -1,0 +1,50 @@
+package org.echelon.numerics.sparse;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** A list of ints that grows. */
+public final class Ints {
+  private int[] items = new int[8];
+  private int size;
+
+  /** Adds one, and returns its position. */
+  public int add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    items[size] = item;
+    return size++;
+  }
+
+  /** The item at a position. */
+  public int get(int position) {
+    return items[position];
+  }
+
+  /** The number of items. */
+  public int size() {
+    return size;
+  }
+
+  /** Drops every item. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** Keeps only the items that pass a test. */
+  public void retain(IntPredicate test) {
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (test.test(items[k])) {
+        items[kept++] = items[k];
+      }
+    }
+    size = kept;
+  }
+
+  /** A copy of the items. */
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}
