@@ -70,6 +70,7 @@
                 <include>bundles/*/src/**/*.java</include>
                 <include>bundles/*/test/**/*.java</include>
                 <include>releng/*/*.java</include>
+                <include>examples/plug-in/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
@@ -93,7 +94,7 @@
             <sourceDirectories>
               <directory>${echelon.root}</directory>
             </sourceDirectories>
-            <includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,releng/*/*.java</includes>
+            <includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,releng/*/*.java,examples/plug-in/src/**/*.java</includes>
           </configuration>
         </plugin>
       </plugins>

@@ -1,4 +1,4 @@
-# A virtual display for the UI tests; sourced, not run.
+# A virtual display, and the other packages that tests need; sourced, not run.
 # shellcheck shell=bash
 
 has_virtual_display() {
@@ -9,15 +9,24 @@ has_virtual_display() {
 # Installs Xvfb and GTK where that takes no password; otherwise says what to install.
 require_virtual_display() {
   has_virtual_display && return
-  local packages=(xvfb xauth libgtk-3-0) apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  install xvfb xauth libgtk-3-0
+  has_virtual_display ||
+    fail "the UI tests need Xvfb, xauth and GTK 3. On Debian or Ubuntu: sudo apt-get install xvfb xauth libgtk-3-0"
+}
+
+# The tests of programs as analyses run one in Python and compile one in C.
+require_programs() {
+  command -v python3 >/dev/null && command -v cc >/dev/null || install python3 gcc libc6-dev
+}
+
+install() {
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
   [[ $EUID == 0 ]] || apt=(sudo -n "${apt[@]}")
   if "${apt[@]}" --version &>/dev/null; then
-    echo "== installing ${packages[*]}"
+    echo "== installing $*"
     "${apt[@]}" update </dev/null || true
-    "${apt[@]}" install -y --no-install-recommends "${packages[@]}" </dev/null >/dev/null || true
+    "${apt[@]}" install -y --no-install-recommends "$@" </dev/null >/dev/null || true
   fi
-  has_virtual_display ||
-    fail "the UI tests need Xvfb, xauth and GTK 3. On Debian or Ubuntu: sudo apt-get install ${packages[*]}"
 }
 
 on_virtual_display() {

@@ -4,6 +4,7 @@
   <!-- The ids are written in full, because a flat class path knows no bundle names. -->
   <extension-point id="org.echelon.core.methods" name="Methods" schema="schema/methods.exsd"/>
   <extension-point id="org.echelon.core.optimizers" name="Optimizers" schema="schema/optimizers.exsd"/>
+  <extension-point id="org.echelon.core.analyses" name="Analyses" schema="schema/analyses.exsd"/>
   <extension-point id="org.echelon.core.formats" name="Formats" schema="schema/formats.exsd"/>
 
   <extension point="org.echelon.core.optimizers">

@@ -57,6 +57,7 @@
     <command id="org.echelon.ui.workbench.solve" name="Solve"/>
     <command id="org.echelon.ui.workbench.run" name="Run"/>
     <command id="org.echelon.ui.workbench.sweep" name="Sweep"/>
+    <command id="org.echelon.ui.workbench.analysis" name="Analysis"/>
     <command id="org.echelon.ui.workbench.stop" name="Stop Solving"/>
   </extension>
 

@@ -7,6 +7,7 @@
   <plugin id="org.echelon.core" version="0.0.0"/>
   <plugin id="org.echelon.diagrams" version="0.0.0"/>
   <plugin id="org.echelon.runs" version="0.0.0"/>
+  <plugin id="org.echelon.analyses" version="0.0.0"/>
   <plugin id="org.echelon.formats" version="0.0.0"/>
   <plugin id="org.echelon.cli" version="0.0.0"/>
 </feature>

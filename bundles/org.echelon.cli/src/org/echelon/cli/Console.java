@@ -20,6 +20,7 @@ final class Console {
   private final PrintStream err;
   private final boolean terminal;
   private boolean progressShown;
+  private boolean held;
 
   /** A console whose standard error may be a terminal. */
   Console(OutputStream out, OutputStream err, boolean terminal) {
@@ -62,7 +63,7 @@ final class Console {
 
   /** Replaces the progress line, if there is a terminal to show it. */
   synchronized void progress(String text) {
-    if (terminal) {
+    if (terminal && !held) {
       err.print(ERASE_LINE + Text.printable(text));
       progressShown = true;
     }
@@ -75,7 +76,12 @@ final class Console {
     }
   }
 
-  private synchronized void note(String text) {
+  /** Keeps the progress line from overwriting what the user is typing. */
+  synchronized void holdProgress(boolean hold) {
+    held = hold;
+  }
+
+  synchronized void note(String text) {
     eraseProgress();
     err.print(Text.printable(text) + "\n");
   }

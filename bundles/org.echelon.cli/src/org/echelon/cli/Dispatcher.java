@@ -4,9 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
+import org.echelon.core.Echelon;
+import org.echelon.core.InstalledMethod;
 import org.echelon.core.NotApplicableException;
+import org.echelon.core.Option;
 import org.echelon.model.Diagnostic;
 import org.echelon.runs.record.RecordException;
 import picocli.CommandLine;
@@ -36,6 +40,7 @@ final class Dispatcher {
             new ConvertCommand(console),
             new GenerateCommand(console),
             new MethodsCommand(console),
+            new ConformCommand(console),
             new OpenCommand());
   }
 
@@ -82,6 +87,9 @@ final class Dispatcher {
     for (CommandLine level : parsed.asCommandLineList()) {
       if (level.isUsageHelpRequested()) {
         level.getUsageMessage(Ansi.OFF).lines().forEach(console::line);
+        if (level.getCommandSpec().findOption("--option") != null) {
+          listOptions();
+        }
         return Exit.SUCCESS;
       }
     }
@@ -92,7 +100,18 @@ final class Dispatcher {
     if (!parsed.hasSubcommand()) {
       throw new BadRequestException("give a command; `echelon --help` lists them");
     }
+    Echelon.installed().faults().forEach(fault -> console.error("warning: " + fault));
     return byName.get(parsed.subcommand().commandSpec().name()).run(parsed.subcommand());
+  }
+
+  private void listOptions() {
+    console.line("");
+    console.line("Methods, and the names that --option takes:");
+    for (InstalledMethod method : Echelon.installed().methods()) {
+      String names = method.options().stream().map(Option::name).collect(Collectors.joining(", "));
+      List<String> lines = Text.wrap(method.id() + (names.isEmpty() ? "" : ": " + names), 72);
+      lines.forEach(line -> console.line((line.equals(lines.get(0)) ? "  " : "      ") + line));
+    }
   }
 
   private static CommandSpec root() {

@@ -1,6 +1,7 @@
 package org.echelon.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,8 @@ import org.echelon.core.Cancellation;
 import org.echelon.core.Echelon;
 import org.echelon.core.Event;
 import org.echelon.core.Result;
+import org.echelon.core.analysis.Consultant;
+import org.echelon.core.analysis.Evaluation;
 import org.echelon.runs.Pilot;
 import org.echelon.runs.Setup;
 import org.echelon.runs.record.RecordException;
@@ -21,10 +24,16 @@ final class Recording {
 
   private final Console console;
   private final Optional<Path> file;
+  private final Interview interview;
+
+  /** What the earlier runs of this command have paid for. */
+  private final List<Evaluation> evaluations = new ArrayList<>();
+
   private volatile boolean failed;
 
   Recording(Console console, ParseResult arguments) {
     this.console = console;
+    interview = new Interview(console);
     file = Values.read(arguments, RECORD, ModelArguments::path);
   }
 
@@ -45,7 +54,20 @@ final class Recording {
     suffixes.forEach(suffix -> named(suffix).ifPresent(Recorder::requireAbsent));
   }
 
-  Result solve(Setup setup, String suffix, Consumer<Event> listener, Cancellation cancellation) {
+  Consultant consultant() {
+    return interview;
+  }
+
+  Result solve(Setup given, String suffix, Consumer<Event> progress, Cancellation cancellation) {
+    Setup setup =
+        given.with(given.request().withConsultant(interview).withEvaluations(evaluations));
+    Consumer<Event> listener =
+        progress.andThen(
+            event -> {
+              if (event instanceof Evaluation evaluation) {
+                evaluations.add(evaluation);
+              }
+            });
     Optional<Path> record = named(suffix);
     try {
       if (record.isEmpty()) {

@@ -47,7 +47,15 @@ final class ResumeCommand implements Command {
     Optional<Result> ended;
     Optional<Event.Iteration> latest;
     try (RecordReader reader = new RecordReader(file)) {
-      recorded = reader.setup();
+      recorded =
+          reader
+              .setup()
+              .with(
+                  reader
+                      .setup()
+                      .request()
+                      .withEvaluations(reader.evaluations())
+                      .withConsultant(recording.consultant()));
       ended = reader.result();
       latest = reader.latest();
     }

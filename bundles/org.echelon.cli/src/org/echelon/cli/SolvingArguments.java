@@ -1,8 +1,10 @@
 package org.echelon.cli;
 
+import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Request;
+import org.echelon.runs.record.RecordReader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -10,6 +12,8 @@ import picocli.CommandLine.ParseResult;
 final class SolvingArguments {
   private static final String OPTION = "--option";
   private static final String SENSITIVITIES = "--sensitivities";
+  private static final String PROGRAMS = "--allow-programs";
+  private static final String REUSE = "--reuse";
   private static final String FORM = "NAME=VALUE";
 
   private SolvingArguments() {}
@@ -25,13 +29,25 @@ final class SolvingArguments {
     }
     spec.addOption(
         Specs.flag(SENSITIVITIES, "Tells how the optimum changes with each param and limit."));
+    spec.addOption(Specs.flag(PROGRAMS, "Lets the model run the programs that it names."));
     Recording.addTo(spec);
+    spec.addOption(
+        Specs.repeatable(
+            REUSE,
+            "RUN",
+            "Takes the analyses' answers from this record where they fit. Repeatable."));
   }
 
   /** A request with what the arguments set. */
   static Request request(ParseResult arguments, Request base) {
     Request request =
         base.withSensitivities(base.sensitivities() || arguments.hasMatchedOption(SENSITIVITIES));
+    request = request.withPrograms(arguments.hasMatchedOption(PROGRAMS));
+    for (Path file : Values.readAll(arguments, REUSE, ModelArguments::path)) {
+      try (RecordReader reader = new RecordReader(file)) {
+        request = request.withEvaluations(reader.evaluations());
+      }
+    }
     for (Setting setting : Setting.values()) {
       Request before = request;
       request =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.compile.ModelCompiler;
 import org.echelon.core.internal.operators.Planner;
@@ -13,6 +14,7 @@ import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.run.Plan;
 import org.echelon.core.internal.run.Runner;
 import org.echelon.model.resolved.Models;
+import org.echelon.model.resolved.ResolvedAnalysis;
 import org.echelon.model.resolved.ResolvedModel;
 
 /**
@@ -62,6 +64,45 @@ public final class Echelon {
    */
   public InstalledMethod method(String id) {
     return catalog.requireMethod(id);
+  }
+
+  /** What is wrong with the user's plug-ins, a clause for each. The rest works without them. */
+  public List<String> faults() {
+    return catalog.faults();
+  }
+
+  /** The installed kinds of analysis. */
+  public List<InstalledAnalysis> analyses() {
+    return catalog.analyses().stream()
+        .map(
+            kind ->
+                new InstalledAnalysis(
+                    kind.id(),
+                    kind.name(),
+                    kind.description(),
+                    Bound.options(kind.instance()),
+                    Bound.outputOptions(kind.instance())))
+        .toList();
+  }
+
+  /** The commands that solving a problem would run, each once. */
+  public List<String> commands(Problem problem) {
+    return Bound.in(((CompiledProblem) problem).model()).stream()
+        .map(ResolvedAnalysis::head)
+        .filter(head -> catalog.requireAnalysis(head.kind()).runsPrograms())
+        .map(ResolvedAnalysis.Head::source)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Evaluates a problem at its start, and optimizes nothing.
+   *
+   * @return a result whose status is {@code FAILED} if that is impossible
+   */
+  public Result evaluate(Problem problem, Request request, Cancellation cancellation) {
+    Plan plan = new Planner(catalog, ((CompiledProblem) problem).model(), request).plan();
+    return Runner.evaluate((CompiledProblem) problem, plan, cancellation);
   }
 
   /** The names of the installed formats, by the extension of their files. */

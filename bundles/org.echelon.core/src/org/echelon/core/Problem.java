@@ -37,6 +37,9 @@ public interface Problem {
   /** The groups of computed quantities that depend on each other. */
   List<List<Quantity>> cycles();
 
+  /** The paths of its programs, tables and other analyses that are not formulas. */
+  List<String> analyses();
+
   /** Whether it has only {@code maximize} terms, so that a higher reported objective is better. */
   boolean maximizes();
 

@@ -1,11 +1,16 @@
 package org.echelon.core;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.echelon.core.analysis.Consultant;
+import org.echelon.core.analysis.Evaluation;
 import org.echelon.core.internal.operators.Termination;
 
 /**
@@ -26,6 +31,9 @@ public final class Request {
   private boolean finiteDifferences;
   private boolean sensitivities;
   private boolean detail;
+  private boolean programs;
+  private Optional<Consultant> consultant = Optional.empty();
+  private List<Evaluation> evaluations = List.of();
   private Checkpoint checkpoint = Checkpoint.NONE;
   private Map<String, String> options = Map.of();
 
@@ -106,6 +114,27 @@ public final class Request {
     return request;
   }
 
+  /** Allows the programs that the model names to be run. */
+  public Request withPrograms(boolean allowed) {
+    Request request = copy();
+    request.programs = allowed;
+    return request;
+  }
+
+  /** Says who answers the model's questions. */
+  public Request withConsultant(Consultant person) {
+    Request request = copy();
+    request.consultant = Optional.of(person);
+    return request;
+  }
+
+  /** Adds answers from earlier runs, which are then not asked for again. */
+  public Request withEvaluations(Collection<Evaluation> known) {
+    Request request = copy();
+    request.evaluations = Stream.concat(evaluations.stream(), known.stream()).distinct().toList();
+    return request;
+  }
+
   /** Starts where an earlier run stood. */
   public Request withCheckpoint(Checkpoint start) {
     Request request = copy();
@@ -182,6 +211,21 @@ public final class Request {
     return detail;
   }
 
+  /** Whether programs may be run. */
+  public boolean programs() {
+    return programs;
+  }
+
+  /** Who answers the model's questions. */
+  public Optional<Consultant> consultant() {
+    return consultant;
+  }
+
+  /** The answers from earlier runs. */
+  public List<Evaluation> evaluations() {
+    return evaluations;
+  }
+
   /** Where to start. */
   public Checkpoint checkpoint() {
     return checkpoint;
@@ -209,6 +253,9 @@ public final class Request {
     copy.finiteDifferences = finiteDifferences;
     copy.sensitivities = sensitivities;
     copy.detail = detail;
+    copy.programs = programs;
+    copy.consultant = consultant;
+    copy.evaluations = evaluations;
     copy.checkpoint = checkpoint;
     copy.options = options;
     return copy;

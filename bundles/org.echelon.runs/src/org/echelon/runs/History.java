@@ -13,7 +13,7 @@ import org.echelon.core.Result;
  * iteration; when memory grows short, ever fewer of the older ones keep their detail.
  */
 public final class History implements Consumer<Event> {
-  private static final long BUDGET = 96L << 20;
+  private static final long BUDGET = 40L << 20;
   private static final int RECENT = 8;
 
   private final long budget;

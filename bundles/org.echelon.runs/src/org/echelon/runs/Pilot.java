@@ -1,6 +1,8 @@
 package org.echelon.runs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +12,7 @@ import org.echelon.core.Echelon;
 import org.echelon.core.Event;
 import org.echelon.core.Result;
 import org.echelon.core.Status;
+import org.echelon.core.analysis.Evaluation;
 
 /**
  * Carries a run out, and lets other threads steer it. A change of settings ends the leg under way,
@@ -18,6 +21,7 @@ import org.echelon.core.Status;
 public final class Pilot {
   private final Cancellation cancellation;
   private Consumer<Event> listener = event -> {};
+  private final List<Evaluation> evaluations = new ArrayList<>();
   private Spent spent = Spent.NOTHING;
   private Optional<Event.Iteration> last = Optional.empty();
   private Optional<Setup> recorded = Optional.empty();
@@ -150,7 +154,12 @@ public final class Pilot {
   private Result fly(Setup leg) {
     Cancellation ofLeg = new Cancellation(cancellation);
     Result result =
-        Echelon.installed().solve(leg.problem(), leg.request(), event -> hear(event, ofLeg), ofLeg);
+        Echelon.installed()
+            .solve(
+                leg.problem(),
+                leg.request().withEvaluations(evaluations),
+                event -> hear(event, ofLeg),
+                ofLeg);
     spent = spent.plus(result);
     if (result.status() == Status.CANCELLED && !ofLeg.isRequested()) {
       // The method itself has given up so, and another leg would do the same.
@@ -167,6 +176,8 @@ public final class Pilot {
     listener.accept(event);
     if (event instanceof Event.Started started && !started.reason().isEmpty()) {
       note("Chose " + started.method() + ": " + started.reason() + ".");
+    } else if (event instanceof Evaluation evaluation) {
+      evaluations.add(evaluation);
     } else if (event instanceof Event.Iteration iteration) {
       last = Optional.of(iteration);
       hold(ofLeg);

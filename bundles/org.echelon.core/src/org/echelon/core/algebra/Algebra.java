@@ -221,8 +221,9 @@ public final class Algebra {
     return support(formula.symbols()).length > 0
         ? Optional.empty()
         : Optional.of(
-            new Tape(0, problem::meaning, List.of(), List.of(formula))
-                .at(new double[0])
-                .reading(0));
+                new Tape(0, problem::meaning, List.of(), List.of(formula))
+                    .at(new double[0])
+                    .reading(0))
+            .filter(Double::isFinite);
   }
 }

@@ -156,9 +156,11 @@ final class SlopeSigns {
           ? Interval.between(fixed.value(), fixed.value())
           : Interval.ANY;
     }
-    return Arrays.stream(from)
-        .mapToObj(k -> values[k])
-        .reduce(Interval.between(0, 0), Interval::plus);
+    return formula instanceof Expr.Call
+        ? Interval.ANY
+        : Arrays.stream(from)
+            .mapToObj(k -> values[k])
+            .reduce(Interval.between(0, 0), Interval::plus);
   }
 
   private Interval partial(int step, int k, Interval[] values) {
@@ -168,6 +170,6 @@ final class SlopeSigns {
     }
     return steps.get(step) instanceof Expr.Binary binary
         ? values[from[0]].slopes(binary.function(), values[from[1]]).get(k)
-        : Interval.between(1, 1);
+        : steps.get(step) instanceof Expr.Call ? Interval.ANY : Interval.between(1, 1);
   }
 }

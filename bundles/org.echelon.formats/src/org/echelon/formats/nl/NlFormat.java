@@ -2,6 +2,7 @@ package org.echelon.formats.nl;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.echelon.core.BadRequestException;
 import org.echelon.core.Format;
 import org.echelon.core.Problem;
 import org.echelon.core.internal.problem.CompiledProblem;
@@ -10,6 +11,12 @@ import org.echelon.core.internal.problem.CompiledProblem;
 public final class NlFormat implements Format {
   @Override
   public void write(String text, Problem problem, Path file) throws IOException {
+    if (!problem.analyses().isEmpty()) {
+      throw new BadRequestException(
+          "an .nl file holds only formulas, and "
+              + problem.analyses().get(0)
+              + " is an analysis without one");
+    }
     new NlWriter(new Flat((CompiledProblem) problem)).write(file);
   }
 

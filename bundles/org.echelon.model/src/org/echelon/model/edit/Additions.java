@@ -130,7 +130,7 @@ final class Additions {
         .orElse(quantity.path());
   }
 
-  private static Change insert(Draft draft, String node, String text) throws Refusal {
+  static Change insert(Draft draft, String node, String text) throws Refusal {
     Node block = draft.block(node);
     Statement statement = Snippets.statement(text);
     if (statement instanceof Operator operator
@@ -149,7 +149,7 @@ final class Additions {
   }
 
   /** A draft of a file that has a system, named after the file if it had none. */
-  private static Draft withSystem(Source source) throws Refusal {
+  static Draft withSystem(Source source) throws Refusal {
     Draft draft = new Draft(source);
     if (source.find(Address.ROOT).isPresent()) {
       return draft;

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Argument;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Computed;
@@ -125,6 +126,8 @@ record Mention(Reference reference, int origin, List<String> indices, boolean co
       return present(unknown.getGuess());
     } else if (statement instanceof Equation equation) {
       return present(equation.getLeft(), equation.getRight());
+    } else if (statement instanceof Analysis analysis) {
+      return values(analysis.getInputs());
     } else if (statement instanceof Instance instance) {
       return values(instance.getArguments());
     }

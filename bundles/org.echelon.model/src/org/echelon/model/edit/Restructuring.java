@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Equation;
@@ -28,6 +29,9 @@ final class Restructuring {
     List<Statement> statements = draft.statements(address);
     if (!(statements.get(0) instanceof Named first)) {
       throw new Refusal("An objective term or an operator has no name.");
+    }
+    if (first instanceof Analysis && !address.member().equals(first.getName())) {
+      throw new Refusal("An output has the name that its analysis gives it. Change it there.");
     }
     boolean isLabel = first instanceof Constraint || first instanceof Equation;
     String name = isLabel && typed.isBlank() ? null : validName(typed);

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Named;
@@ -56,7 +57,9 @@ final class Rewriter {
         respellName(statement, extent, splices);
         for (Mention mention : Mention.in(statement, extent)) {
           if (moves || !Collections.disjoint(names, mention.path())) {
+            int before = splices.size();
             respell(statement, mention, splices);
+            keepInputName(statement, mention, splices, before);
           }
         }
         if (!splices.isEmpty()) {
@@ -186,5 +189,21 @@ final class Rewriter {
       copied = splice.end();
     }
     return result.append(text, copied, text.length()).toString();
+  }
+
+  /** A program knows an input by its name, so that must outlive the quantity's. */
+  private static void keepInputName(
+      Statement statement, Mention mention, List<Splice> splices, int first) {
+    if (splices.size() > first
+        && statement instanceof Analysis analysis
+        && analysis.getInputs().stream()
+            .anyMatch(
+                input ->
+                    input.getName() == null && input.getValue().syntax() == mention.reference())
+        && !statement.getText().substring(0, mention.origin()).stripTrailing().endsWith(":")) {
+      List<String> path = mention.path();
+      splices.add(
+          first, new Splice(mention.origin(), mention.origin(), path.get(path.size() - 1) + ": "));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Argument;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Index;
@@ -237,7 +238,15 @@ final class Scopes {
   private Map<String, List<Named>> index(Block block) {
     Map<String, List<Named>> byName = new LinkedHashMap<>();
     for (Statement statement : contents.apply(block)) {
-      if (statement instanceof Named named && name(named) != null) {
+      if (statement instanceof Analysis analysis) {
+        analysis
+            .getOutputs()
+            .forEach(
+                output ->
+                    byName
+                        .computeIfAbsent(output.getName(), key -> new ArrayList<>(1))
+                        .add(output));
+      } else if (statement instanceof Named named && name(named) != null) {
         byName.computeIfAbsent(name(named), key -> new ArrayList<>(1)).add(named);
       }
     }

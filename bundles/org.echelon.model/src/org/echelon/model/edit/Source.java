@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.echelon.model.Place;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Indexed;
 import org.echelon.model.metamodel.Instance;
@@ -122,7 +123,10 @@ public final class Source {
     for (Statement statement : statements(address.node())) {
       if (isMember(statement)) {
         String name = nameOf(statement);
-        if (address.member().equals(name == null ? "#" + unnamed++ : name)) {
+        if (address.member().equals(name == null ? "#" + unnamed++ : name)
+            || statement instanceof Analysis analysis
+                && analysis.getOutputs().stream()
+                    .anyMatch(output -> address.member().equals(output.getName()))) {
           found.add(statement);
         }
       }
@@ -235,6 +239,7 @@ public final class Source {
   static boolean isMember(Statement statement) {
     return statement instanceof Indexed && !Scopes.isSubsystem(statement)
         || statement instanceof Objective
+        || statement instanceof Analysis
         || statement instanceof Operator;
   }
 

@@ -122,7 +122,7 @@ final class Words {
       return false;
     }
     return switch (get(0).value()) {
-      case "system", "subsystem", "template", "param", "var", "let", "unknown" -> true;
+      case "system", "subsystem", "template", "param", "var", "let", "unknown", "analysis" -> true;
       case "require", "equation" ->
           get(2).is(":") || get(2).is("[") && tokens.stream().anyMatch(token -> token.is(":"));
       default -> false;

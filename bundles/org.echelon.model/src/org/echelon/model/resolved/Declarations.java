@@ -1,6 +1,7 @@
 package org.echelon.model.resolved;
 
 import java.util.List;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Equation;
 import org.echelon.model.metamodel.Index;
@@ -28,6 +29,8 @@ final class Declarations {
     for (Statement statement : statements) {
       if (statement instanceof Malformed malformed) {
         Recovery.declaredNames(malformed).forEach(scope::doubt);
+      } else if (statement instanceof Analysis analysis) {
+        analysis.getOutputs().forEach(output -> declare(scope, output, report));
       } else if (kind(statement) != null) {
         declare(scope, statement, report);
       }

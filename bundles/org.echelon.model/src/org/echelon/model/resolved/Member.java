@@ -1,5 +1,6 @@
 package org.echelon.model.resolved;
 
+import org.echelon.model.metamodel.Output;
 import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.Unknown;
@@ -36,6 +37,9 @@ record Member(
   String kind() {
     if (statement instanceof Variable) {
       return "a `var`";
+    }
+    if (statement instanceof Output) {
+      return "an output";
     }
     return statement instanceof Unknown ? "an `unknown`" : "a `let`";
   }

@@ -10,6 +10,7 @@ import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
+import org.echelon.model.metamodel.Output;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.Unknown;
 import org.echelon.model.metamodel.Variable;
@@ -29,6 +30,7 @@ final class Resolver {
   private final Report report;
   private final Translator translator;
   private final Constants constants;
+  private final Analyses analyses;
   private final List<ResolvedConstraint> constraints = new ArrayList<>();
 
   private Resolver(Expansion expansion) {
@@ -36,6 +38,7 @@ final class Resolver {
     report = expansion.report();
     translator = expansion.translator();
     constants = expansion.constants();
+    analyses = new Analyses(expansion);
   }
 
   static Resolution resolve(ParsedModel parsed, Map<String, Double> settings, ModelFiles store) {
@@ -121,6 +124,10 @@ final class Resolver {
       Expr definition = translator.formula(member, Role.DEFINITION, computed.getDefinition());
       return new ResolvedQuantity.Computed(
           node, path, place, definition, guess(member, computed.getGuess()));
+    }
+    if (member.statement() instanceof Output output) {
+      return new ResolvedQuantity.Computed(
+          node, path, place, analyses.call(member, output), Analyses.guess(output));
     }
     if (member.statement() instanceof Unknown unknown) {
       Expr residual = residuals.getOrDefault(index, Translator.FAILED);

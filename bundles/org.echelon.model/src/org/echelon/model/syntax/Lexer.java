@@ -23,7 +23,31 @@ public final class Lexer {
 
   /** The tokens from an offset to the end of the statement, or to the first brace. */
   public Tokens statement(int from) {
-    return tokens(from, 0);
+    Tokens header = tokens(from, 0);
+    return header.peek().is("analysis") && header.peek(1).kind() == Kind.NAME
+        ? withBlock(header)
+        : header;
+  }
+
+  /** An analysis takes in its block, for as long as the lines can belong to one. */
+  private Tokens withBlock(Tokens header) {
+    List<Token> all = new ArrayList<>(header.untilEnd());
+    int at = Characters.skipLines(text, header.end());
+    char wanted = '{';
+    while (at < text.length() && !all.get(all.size() - 1).is("}")) {
+      if (text.charAt(at) == wanted) {
+        all.add(new Token(Kind.SIGN, String.valueOf(wanted), at, at + 1));
+        wanted = '}';
+      } else if (wanted == '}' && (token(at).is("in") || token(at).is("out"))) {
+        all.addAll(tokens(at, 0).untilEnd());
+      } else {
+        break;
+      }
+      at = Characters.skipLines(text, all.get(all.size() - 1).end());
+    }
+    int end = all.get(all.size() - 1).end();
+    all.add(new Token(Kind.END, "", end, end));
+    return new Tokens(text, all);
   }
 
   /** The tokens of text that stands inside brackets, where line ends mean nothing. */

@@ -18,6 +18,7 @@ public final class Names {
           "require",
           "unknown",
           "equation",
+          "analysis",
           "template",
           "import",
           "method",

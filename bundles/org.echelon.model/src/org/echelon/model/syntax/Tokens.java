@@ -20,6 +20,10 @@ public final class Tokens {
     form = statementForm;
   }
 
+  List<Token> untilEnd() {
+    return all.subList(0, all.size() - 1);
+  }
+
   /** The next token. */
   public Token peek() {
     return get(position);

@@ -4,15 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.files.Lines;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Instance;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.ModelFile;
 import org.echelon.model.metamodel.Node;
+import org.echelon.model.metamodel.Output;
 import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.impl.MalformedImpl;
 import org.echelon.model.metamodel.impl.ModelFileImpl;
@@ -180,8 +183,28 @@ public final class ModelParser {
       node.setName(Recovery.name(tokens));
       readNode(new Parsed(node, List.of()), tokens, false);
     } else {
-      addMalformed(tokens, endOfMalformed(tokens.get(0).start(), false));
+      addMalformed(
+          tokens,
+          "analysis".equals(keyword)
+              ? endOfAnalysis(tokens)
+              : endOfMalformed(tokens.get(0).start(), false));
     }
+  }
+
+  /** Its tokens stop short of a line that cannot belong to its block. */
+  private int endOfAnalysis(Tokens tokens) {
+    String read = text.substring(tokens.get(0).start(), tokens.end());
+    int brace = text.indexOf('}', tokens.end());
+    boolean closed =
+        brace >= 0
+            && text.lastIndexOf('{', brace) < tokens.end()
+            && column(brace) >= column(tokens.get(0).start());
+    int end = read.contains("{") && !read.endsWith("}") && closed ? brace + 1 : tokens.end();
+    // What is left of the line is no statement of its own.
+    int rest = Characters.skipComment(text, end);
+    return rest == Characters.endOfLine(text, rest)
+        ? end
+        : Math.max(end, endOfMalformed(rest, false));
   }
 
   private void readNode(Parsed header, Tokens tokens, boolean sound) {
@@ -273,6 +296,19 @@ public final class ModelParser {
     // The plain add would search the list for the statement first.
     ((InternalEList<Statement>) block.getStatements()).addUnique(statement);
     sourceMap.put(statement, new Extent(start, end, parsed.parts()));
+    if (statement instanceof Analysis analysis) {
+      Iterator<Output> outputs = analysis.getOutputs().iterator();
+      parsed.parts().stream()
+          .filter(part -> part.role() == Part.Role.OUTPUT)
+          .forEach(
+              part ->
+                  sourceMap.put(
+                      outputs.next(),
+                      new Extent(
+                          start,
+                          end,
+                          List.of(new Part(Part.Role.NAME, part.start(), part.end())))));
+    }
     return statement;
   }
 

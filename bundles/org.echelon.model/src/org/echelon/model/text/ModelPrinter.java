@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Block;
 import org.echelon.model.metamodel.Malformed;
 import org.echelon.model.metamodel.ModelFile;
@@ -124,7 +125,8 @@ public final class ModelPrinter {
     } else if (statement instanceof Remark) {
       line = Line.NOTHING;
     } else {
-      endLine(statement.getTrailing(), isBrace(statement) ? Line.ANYTHING : Line.CLOSING_BRACE);
+      boolean braced = isBrace(statement) || statement instanceof Analysis;
+      endLine(statement.getTrailing(), braced ? Line.ANYTHING : Line.CLOSING_BRACE);
     }
   }
 

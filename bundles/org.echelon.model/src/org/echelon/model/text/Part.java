@@ -26,6 +26,7 @@ public record Part(Role role, int start, int end) {
     RIGHT,
     ID,
     OPTION_NAME,
-    OPTION_VALUE
+    OPTION_VALUE,
+    OUTPUT
   }
 }

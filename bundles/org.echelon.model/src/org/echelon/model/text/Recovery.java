@@ -21,6 +21,7 @@ public final class Recovery {
           "maximize",
           "require",
           "equation",
+          "analysis",
           "import",
           "method",
           "optimizer",
@@ -32,7 +33,11 @@ public final class Recovery {
 
   /** The names that a malformed statement may have been meant to declare. */
   public static List<String> declaredNames(Malformed statement) {
-    return declaredNames(new Lexer(statement.getText()).statement(0));
+    Tokens tokens = new Lexer(statement.getText()).statement(0);
+    // Any name in a broken block may be an output.
+    return "analysis".equals(keyword(tokens))
+        ? List.of(Names.composed(statement.getText()).split("[^\\p{L}\\p{M}\\p{N}_]+"))
+        : declaredNames(tokens);
   }
 
   /** Every name in the text of a statement, which for a node is its header. */

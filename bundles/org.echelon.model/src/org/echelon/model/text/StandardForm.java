@@ -2,6 +2,7 @@ package org.echelon.model.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Argument;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
@@ -16,6 +17,7 @@ import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Operator;
 import org.echelon.model.metamodel.OperatorKind;
 import org.echelon.model.metamodel.Option;
+import org.echelon.model.metamodel.Output;
 import org.echelon.model.metamodel.Parameter;
 import org.echelon.model.metamodel.RootSystem;
 import org.echelon.model.metamodel.Statement;
@@ -64,6 +66,8 @@ final class StandardForm {
       formula(" ", Role.TERM, objective.getTerm());
     } else if (statement instanceof Constraint constraint) {
       constraint(constraint);
+    } else if (statement instanceof Analysis analysis) {
+      analysis(analysis);
     } else {
       operator((Operator) statement);
     }
@@ -171,8 +175,36 @@ final class StandardForm {
     if (operator.getKind() != OperatorKind.TERMINATION) {
       part(" ", Role.ID, operator.getId());
     }
+    options(operator.getOptions());
+  }
+
+  private void analysis(Analysis analysis) {
+    declaration("analysis", analysis);
+    part(" ", Role.ID, analysis.getKind());
+    part(" ", Role.PATH, analysis.getSource() == null ? null : quoted(analysis.getSource()));
+    options(analysis.getOptions());
+    text.append(" {");
+    String separator = " in ";
+    for (Argument input : analysis.getInputs()) {
+      if (input.getName() != null) {
+        part(separator, Role.ARGUMENT_NAME, input.getName());
+        separator = ": ";
+      }
+      formula(separator, Role.ARGUMENT_VALUE, input.getValue());
+      separator = ", ";
+    }
+    separator = " out ";
+    for (Output output : analysis.getOutputs()) {
+      part(separator, Role.OUTPUT, output.getName());
+      options(output.getOptions());
+      separator = ", ";
+    }
+    text.append(" }");
+  }
+
+  private void options(List<Option> options) {
     String separator = "(";
-    for (Option option : operator.getOptions()) {
+    for (Option option : options) {
       String value = option.getValue() == null ? "" : option.getValue();
       boolean isWord =
           !value.isEmpty() && value.equals(StatementParser.takeWord(new Lexer(value).statement(0)));
@@ -180,7 +212,7 @@ final class StandardForm {
       part(": ", Role.OPTION_VALUE, isWord ? value : quoted(value));
       separator = ", ";
     }
-    if (!operator.getOptions().isEmpty()) {
+    if (!options.isEmpty()) {
       text.append(')');
     }
   }

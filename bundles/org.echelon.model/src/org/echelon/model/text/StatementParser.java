@@ -3,6 +3,7 @@ package org.echelon.model.text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Equation;
@@ -72,6 +73,7 @@ final class StatementParser {
           case "template" -> template();
           case "import" -> importOfFile();
           case "unknown" -> unknown();
+          case "analysis" -> AnalysisParser.parse(this, tokens, reader);
           case "equation" -> equation();
           case "param" -> parameter();
           case "var" -> variable();
@@ -89,6 +91,7 @@ final class StatementParser {
       throw NOT_FORMULAS.contains(last)
               || statement instanceof Node
               || statement instanceof Operator
+              || statement instanceof Analysis
           ? tokens.unexpected(statement instanceof Node ? "`{`" : "the end of the line")
           : tokens.unexpectedAfterFormula("the end of the line");
     }
@@ -271,17 +274,22 @@ final class StatementParser {
       tokens.expectForm(kind.getLiteral().concat(" ID(OPTION: VALUE, …)"));
       operator.setId(word(Role.ID, "an id"));
     }
+    options(operator.getOptions());
+    return operator;
+  }
+
+  /** Reads options in brackets, if there are any. */
+  void options(List<Option> options) throws SyntaxException {
     Token open = tokens.peek();
     if (tokens.accept("(")) {
       while (!tokens.peek().is(")") && !tokens.atEnd()) {
-        operator.getOptions().add(option());
+        options.add(option());
         if (!tokens.accept(",") && !tokens.peek().is(")") && !tokens.atEnd()) {
           throw tokens.unexpected("`,` or `)`");
         }
       }
       tokens.close(open, ")");
     }
-    return operator;
   }
 
   private Option option() throws SyntaxException {
@@ -297,7 +305,7 @@ final class StatementParser {
     return option;
   }
 
-  private String word(Role role, String expected) throws SyntaxException {
+  String word(Role role, String expected) throws SyntaxException {
     Token first = tokens.peek();
     String word = takeWord(tokens);
     if (word.isEmpty()) {

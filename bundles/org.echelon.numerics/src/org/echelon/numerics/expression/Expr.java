@@ -93,6 +93,14 @@ public sealed interface Expr {
     }
   }
 
+  /** One output of a routine. Only a {@link Tape} with an {@link Oracle} can compute it. */
+  record Call(Routine routine, List<Expr> operands, int output) implements Expr {
+    @Override
+    public double value(IntToDoubleFunction symbols) {
+      return Double.NaN;
+    }
+  }
+
   /** Terms added from left to right; a subtracted term is a negated one. */
   record Sum(List<Expr> operands) implements Expr {
     public Sum {

@@ -1,5 +1,9 @@
 package org.echelon.numerics.expression;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * One step of a tape. Its operands are the positions of earlier steps.
  *
@@ -46,6 +50,28 @@ interface Operation {
     @Override
     public double slope(double[] values, double own, int k) {
       return 0;
+    }
+  }
+
+  /** One output of a routine. It has no second derivatives. */
+  record Ask(Oracle oracle, Routine routine, int output, int[] operands) implements Operation {
+    /** Empty if an input is undefined. */
+    Optional<Oracle.Question> question(double[] values) {
+      List<Double> inputs =
+          Arrays.stream(operands).mapToObj(operand -> values[operand] + 0.0).toList();
+      return inputs.stream().allMatch(Double::isFinite)
+          ? Optional.of(new Oracle.Question(routine, inputs))
+          : Optional.empty();
+    }
+
+    @Override
+    public double value(double[] values, double own) {
+      return question(values).map(question -> oracle.value(question, output)).orElse(Double.NaN);
+    }
+
+    @Override
+    public double slope(double[] values, double own, int k) {
+      return question(values).map(question -> oracle.slope(question, output, k)).orElse(Double.NaN);
     }
   }
 

@@ -2,11 +2,12 @@ package org.echelon.numerics.expression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
  * Formulas compiled into a straight list of steps, for values and for exact sparse first and second
- * derivatives. A tape is immutable, so threads can share it.
+ * derivatives. Threads can share a tape.
  */
 public final class Tape {
   final int inputs;
@@ -19,6 +20,8 @@ public final class Tape {
 
   private final int[] readings;
   private final double[] initial;
+  final Calls calls;
+  private final List<Optional<SecantCycle>> secants;
   private int[][] patterns;
 
   /**
@@ -29,7 +32,17 @@ public final class Tape {
    */
   public Tape(
       int inputs, IntFunction<Meaning> meanings, List<Expr> functions, List<Expr> readings) {
-    TapeBuilder builder = new TapeBuilder(inputs, meanings);
+    this(inputs, meanings, functions, readings, Oracle.NONE);
+  }
+
+  /** The same for formulas that call routines. */
+  public Tape(
+      int inputs,
+      IntFunction<Meaning> meanings,
+      List<Expr> functions,
+      List<Expr> readings,
+      Oracle oracle) {
+    TapeBuilder builder = new TapeBuilder(inputs, meanings, oracle);
     this.inputs = inputs;
     this.functions = builder.add(functions);
     differentiated = builder.size();
@@ -37,18 +50,40 @@ public final class Tape {
     operations = builder.operations();
     cycles = builder.cycles();
     initial = builder.initialValues();
+    calls = new Calls(operations, oracle);
+    secants =
+        cycles.stream()
+            .map(
+                cycle ->
+                    Optional.of(cycle)
+                        .filter(each -> calls.anyIn(each.from(), each.to()))
+                        .map(
+                            each ->
+                                new SecantCycle(
+                                    each, operations, calls.noise(each.from(), each.to()))))
+            .toList();
+  }
+
+  /** Whether the functions have second derivatives, as they do unless they call a routine. */
+  public boolean hasHessian() {
+    return !calls.anyIn(0, differentiated);
   }
 
   /** Computes everything at x. What is undefined there, an unsolved cycle included, is NaN. */
   public Trace at(double[] x) {
     double[] values = initial.clone();
     System.arraycopy(x, 0, values, 0, inputs);
+    calls.prefetch(values, inputs, cycles);
     int[] sweeps = new int[cycles.size()];
     int done = inputs;
     for (int c = 0; c < sweeps.length; c++) {
       Cycle cycle = cycles.get(c);
       run(operations, values, done, cycle.from());
-      sweeps[c] = new CycleSolver(cycle, operations, values).solve();
+      sweeps[c] =
+          secants
+              .get(c)
+              .map(secant -> secant.solve(values))
+              .orElseGet(() -> new CycleSolver(cycle, operations, values).solve());
       done = cycle.to();
     }
     run(operations, values, done, values.length);

@@ -24,7 +24,10 @@ final class TapeBuilder {
   private final Map<Expr, Integer> stepOfFormula = new IdentityHashMap<>();
   private double[] initial = new double[64];
 
-  TapeBuilder(int inputs, IntFunction<Meaning> meanings) {
+  private final Oracle oracle;
+
+  TapeBuilder(int inputs, IntFunction<Meaning> meanings, Oracle oracle) {
+    this.oracle = oracle;
     this.meanings = meanings;
     for (int i = 0; i < inputs; i++) {
       append(GIVEN, 0);
@@ -162,6 +165,9 @@ final class TapeBuilder {
 
   private int compute(Expr formula) {
     int[] operands = steps(formula.operands());
+    if (formula instanceof Expr.Call call) {
+      return append(new Operation.Ask(oracle, call.routine(), call.output(), operands), 0);
+    }
     Operation operation;
     if (formula instanceof Expr.Unary unary) {
       operation = new Operation.Apply(unary.function(), operands);

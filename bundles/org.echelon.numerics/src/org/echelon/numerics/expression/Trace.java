@@ -1,5 +1,6 @@
 package org.echelon.numerics.expression;
 
+import java.util.Set;
 import org.echelon.numerics.linear.Vectors;
 
 /** The values of a tape at one point. */
@@ -27,6 +28,16 @@ public final class Trace {
   /** How often a cycle's formulas were computed. */
   public int sweeps(int cycle) {
     return sweeps[cycle];
+  }
+
+  /** What routines were asked here. */
+  public Set<Oracle.Question> questions() {
+    return tape.calls.questions(values, values.length);
+  }
+
+  /** Has the routines' derivatives found side by side, ahead of {@link #differentiate}. */
+  public void prepare(boolean central) {
+    tape.calls.learnSlopes(values, tape.differentiated, central);
   }
 
   /** Differentiates the functions here. */

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.echelon.core.Constraint;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
@@ -16,6 +18,7 @@ import org.echelon.core.LinkState;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Request;
+import org.echelon.core.analysis.Evaluation;
 import org.echelon.runs.Note;
 import org.echelon.runs.Setup;
 import org.echelon.runs.Snapshot;
@@ -109,6 +112,14 @@ final class EventTables {
     } else if (event instanceof Setup setup) {
       ResultTables.clear(database);
       write(setup);
+    } else if (event instanceof Evaluation each) {
+      database
+          .insert("evaluations", 4)
+          .add(each.key())
+          .add(each.inputs())
+          .add(each.reply().outputs())
+          .add(Stream.of(each.reply().derivatives()).flatMapToDouble(Arrays::stream).toArray())
+          .run();
     } else if (event instanceof Note note) {
       database.insert("notes", 2).add(note.iteration()).add(note.text()).run();
     } else if (event instanceof Event.Finished finished) {

@@ -3,12 +3,14 @@ package org.echelon.runs.record;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Element;
 import org.echelon.core.Event;
@@ -17,6 +19,8 @@ import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
+import org.echelon.core.analysis.Evaluation;
+import org.echelon.core.analysis.Reply;
 import org.echelon.runs.History;
 import org.echelon.runs.Note;
 import org.echelon.runs.Setup;
@@ -86,6 +90,31 @@ public final class RecordReader implements AutoCloseable {
                 database.select(
                     "SELECT * FROM iterations ORDER BY step DESC LIMIT 1", this::stored)));
     return last.stream().findFirst().map(Stored::iteration);
+  }
+
+  /** What the analyses have answered. */
+  public List<Evaluation> evaluations() {
+    List<Evaluation> all = new ArrayList<>();
+    read(
+        () ->
+            all.addAll(
+                database.select(
+                    "SELECT * FROM evaluations",
+                    row -> evaluation(row.text(), row.reals(), row.reals(), row.reals()))));
+    return all;
+  }
+
+  private static Evaluation evaluation(
+      String key, double[] inputs, double[] outputs, double[] derivatives) {
+    int n = inputs.length;
+    return new Evaluation(
+        key,
+        inputs,
+        new Reply(
+            outputs,
+            IntStream.range(0, outputs.length)
+                .mapToObj(o -> Arrays.copyOfRange(derivatives, o * n, (o + 1) * n))
+                .toArray(double[][]::new)));
   }
 
   /** The result, if the run has ended. */

@@ -30,6 +30,7 @@ final class Schema {
       CREATE TABLE iterations (step INTEGER PRIMARY KEY, leg INTEGER, method TEXT,
         iteration INTEGER, objective REAL, violation REAL, inconsistency REAL, evaluations INTEGER,
         critical_path INTEGER, seconds REAL, design BLOB, margins BLOB, links BLOB, solves BLOB);
+      CREATE TABLE evaluations (key TEXT, inputs BLOB, outputs BLOB, derivatives BLOB);
       CREATE TABLE notes (iteration INTEGER, text TEXT);
       CREATE TABLE result (status TEXT, method TEXT, message TEXT, objective REAL,
         max_violation REAL, max_inconsistency REAL, iterations INTEGER, evaluations INTEGER,

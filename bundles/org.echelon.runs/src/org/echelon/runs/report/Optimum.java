@@ -24,7 +24,8 @@ public final class Optimum {
     Problem problem = run.setup().problem();
     if (optimum.isEmpty()
         || optimum.get().sensitivities().isPresent()
-        || problem.variables().size() > MOST_VARIABLES) {
+        || problem.variables().size() > MOST_VARIABLES
+        || !problem.analyses().isEmpty()) {
       return optimum.flatMap(Result::sensitivities);
     }
     Request request =

@@ -37,6 +37,7 @@ public final class RunDialog extends Dialog {
   private final BiConsumer<Request, Boolean> starter;
   private final List<InstalledMethod> methods = Echelon.installed().methods();
   private final Request stated;
+  private final Optional<Watch> last;
   private Table list;
   private Label about;
   private OptionForm options;
@@ -46,6 +47,7 @@ public final class RunDialog extends Dialog {
   private Button sensitivities;
   private Button paused;
   private Button save;
+  private Button reuse;
   private Label error;
 
   /**
@@ -53,8 +55,13 @@ public final class RunDialog extends Dialog {
    *
    * @param starter takes the request, and whether to start paused
    */
-  public RunDialog(Shell parent, ModelSession session, BiConsumer<Request, Boolean> starter) {
+  public RunDialog(
+      Shell parent,
+      ModelSession session,
+      Optional<Watch> last,
+      BiConsumer<Request, Boolean> starter) {
     super(parent);
+    this.last = last;
     this.session = session;
     this.starter = starter;
     problem = session.lastGood().orElseThrow().problem();
@@ -63,7 +70,7 @@ public final class RunDialog extends Dialog {
 
   private static Request stated(Problem problem) {
     try {
-      return Echelon.installed().settle(problem, Request.defaults());
+      return Echelon.installed().settle(problem, Request.defaults().withPrograms(true));
     } catch (BadRequestException | NotApplicableException e) {
       return Request.defaults();
     }
@@ -110,12 +117,14 @@ public final class RunDialog extends Dialog {
     tolerance.setText(statedTolerance());
     iterations = field(limits, "Most iterations");
     seconds = field(limits, "Most seconds");
-    Composite flags = Controls.row(area, 3);
+    Composite flags = Controls.row(area, 4);
     sensitivities = Controls.button(flags, SWT.CHECK, "Find sensitivities", () -> {});
     paused = Controls.button(flags, SWT.CHECK, "Start paused", () -> {});
     save =
         Controls.button(
             flags, SWT.CHECK, "Save the method, options and tolerance in the model", () -> {});
+    reuse = Controls.button(flags, SWT.CHECK, "Reuse the last run's evaluations", () -> {});
+    reuse.setVisible(last.isPresent() && !problem.analyses().isEmpty());
     error = Controls.wide(Controls.label(Controls.row(area, 1), ""));
     return area;
   }
@@ -139,7 +148,7 @@ public final class RunDialog extends Dialog {
   protected void okPressed() {
     try {
       Request request = request();
-      Echelon.installed().settle(problem, request);
+      Echelon.installed().settle(problem, request.withPrograms(true));
       if (save.getSelection()) {
         String given = tolerance.getText().strip();
         session.apply(
@@ -169,6 +178,8 @@ public final class RunDialog extends Dialog {
         options.values(statedOptions()::containsKey).entrySet()) {
       request = request.withOption(option.getKey(), option.getValue());
     }
+    request =
+        reuse.getSelection() ? request.withEvaluations(last.orElseThrow().evaluations()) : request;
     request =
         tolerance.getText().isBlank() ? request : request.withTolerance(Controls.number(tolerance));
     request =

@@ -118,10 +118,14 @@ final class Steering {
   }
 
   private void resume() {
-    if (!watch.isBusy()) {
-      watch.resume();
+    try {
+      if (!watch.isBusy()) {
+        watch.resume();
+      }
+      steer(Pilot::resume);
+    } catch (BadRequestException e) {
+      messages.accept("Not resumed: " + e.getMessage() + ".");
     }
-    steer(Pilot::resume);
   }
 
   private Optional<Option<?>> option() {

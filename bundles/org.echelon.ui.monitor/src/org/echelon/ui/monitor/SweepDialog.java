@@ -128,7 +128,7 @@ public final class SweepDialog extends Dialog {
     try {
       sweep =
           new Sweep(
-              setup,
+              Trust.granted(setup),
               param.getText(),
               Controls.number(from),
               Controls.number(to),

@@ -3,12 +3,14 @@ package org.echelon.ui.monitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Result;
+import org.echelon.core.analysis.Evaluation;
 import org.echelon.core.text.Numbers;
 import org.echelon.runs.History;
 import org.echelon.runs.Pilot;
@@ -43,7 +45,7 @@ public final class Watch {
    * @throws NotApplicableException if its method does not apply
    */
   public static Watch start(Setup setup, boolean paused) {
-    Setup settled = detailed(setup);
+    Setup settled = detailed(Trust.granted(setup));
     Watch watch = new Watch(Records.fresh(settled), settled);
     Pilot pilot = new Pilot(settled, new Cancellation());
     if (paused) {
@@ -116,12 +118,10 @@ public final class Watch {
   /** Goes on with a run that was cut short. */
   void resume() {
     Setup recorded = history.view().setup();
-    Pilot next =
-        Pilot.resuming(
-            recorded,
-            history.latest(),
-            recorded.with(recorded.request().withoutLimits()),
-            new Cancellation());
+    Setup again =
+        Trust.granted(
+            recorded.with(recorded.request().withoutLimits().withEvaluations(evaluations())));
+    Pilot next = Pilot.resuming(recorded, history.latest(), again, new Cancellation());
     trouble = "";
     launch(
         next,
@@ -130,6 +130,15 @@ public final class Watch {
             next.run(recorder.andThen(history));
           }
         });
+  }
+
+  /** What its analyses have answered; nothing if it has no record. */
+  public List<Evaluation> evaluations() {
+    try (RecordReader reader = new RecordReader(file)) {
+      return reader.evaluations();
+    } catch (RecordException e) {
+      return List.of();
+    }
   }
 
   void stopFollowing() {

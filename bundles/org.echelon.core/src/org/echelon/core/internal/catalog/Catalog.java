@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Format;
+import org.echelon.core.analysis.AnalysisKind;
 import org.echelon.core.method.Optimizer;
 import org.echelon.model.syntax.Names;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -54,18 +56,94 @@ public final class Catalog {
   private final Map<String, Contribution<Optimizer>> optimizers = new LinkedHashMap<>();
 
   private final Map<String, Contribution<Format>> formats = new LinkedHashMap<>();
+  private final Map<String, Contribution<AnalysisKind>> analyses = new LinkedHashMap<>();
+  private final List<String> faults = new ArrayList<>();
 
   Catalog(IExtensionRegistry registry) {
-    elements(registry, "formats")
-        .forEach((id, element) -> formats.put(id, new Contribution<>(element, Format.class)));
-    Map<String, IConfigurationElement> elements = elements(registry, "methods");
-    List<String> ids = new ArrayList<>(elements.keySet());
-    ids.sort(Comparator.comparingInt(Catalog::rank));
-    for (String id : ids) {
-      methods.put(id, new MethodContribution(elements.get(id)));
+    this(registry, Folder.DROP_INS);
+  }
+
+  Catalog(IExtensionRegistry registry, DropIns dropIns) {
+    add(registry, Optional.empty());
+    faults.addAll(dropIns.faults);
+    dropIns.jars.forEach(jar -> add(jar.registry(), Optional.of(jar)));
+    List<MethodContribution> found = List.copyOf(methods.values());
+    methods.clear();
+    found.stream()
+        .sorted(Comparator.comparingInt(method -> rank(method.id())))
+        .forEach(method -> methods.put(method.id(), method));
+  }
+
+  private void add(IExtensionRegistry registry, Optional<DropIns.Jar> jar) {
+    add(registry, "methods", methods, element -> new MethodContribution(element, jar), jar);
+    add(
+        registry,
+        "optimizers",
+        optimizers,
+        element -> new Contribution<>(element, Optimizer.class, jar),
+        jar);
+    add(
+        registry,
+        "formats",
+        formats,
+        element -> new Contribution<>(element, Format.class, jar),
+        jar);
+    add(
+        registry,
+        "analyses",
+        analyses,
+        element -> new Contribution<>(element, AnalysisKind.class, jar),
+        jar);
+  }
+
+  /** What is dropped in is loaded at once, so that a broken one is reported and left out. */
+  private <T extends Contribution<?>> void add(
+      IExtensionRegistry registry,
+      String point,
+      Map<String, T> known,
+      Function<IConfigurationElement, T> maker,
+      Optional<DropIns.Jar> jar) {
+    elements(registry, point)
+        .forEach(
+            (id, element) -> {
+              T contribution = maker.apply(element);
+              try {
+                if (known.containsKey(id)) {
+                  throw new BadRequestException(
+                      "the id `"
+                          + id
+                          + "` of the plug-in "
+                          + jar.orElseThrow().name()
+                          + " is taken; give it another");
+                }
+                jar.ifPresent(dropped -> contribution.verify());
+                known.put(id, contribution);
+              } catch (BadRequestException e) {
+                faults.add(e.getMessage());
+              }
+            });
+  }
+
+  /** What is wrong with the plug-ins that were dropped in. */
+  public List<String> faults() {
+    return List.copyOf(faults);
+  }
+
+  /** The kinds of analysis, by id. */
+  public Collection<Contribution<AnalysisKind>> analyses() {
+    return analyses.values();
+  }
+
+  /**
+   * The kind of analysis with this id.
+   *
+   * @throws BadRequestException if there is none, or its plug-in is broken
+   */
+  public AnalysisKind requireAnalysis(String id) {
+    if (analyses.containsKey(id)) {
+      return analyses.get(id).instance();
     }
-    elements(registry, "optimizers")
-        .forEach((id, element) -> optimizers.put(id, new Contribution<>(element, Optimizer.class)));
+    throw new BadRequestException(Remedies.unknown("kind of analysis", id, analyses.keySet()));
   }
 
   /** The contributions of the platform's bundles under OSGi, and else of the class path. */
@@ -165,5 +243,10 @@ public final class Catalog {
   /** A class path never changes, so it is read once. */
   private static final class Flat {
     static final IExtensionRegistry REGISTRY = FlatRegistry.read(Catalog.class.getClassLoader());
+  }
+
+  /** Read once, when first needed. */
+  private static final class Folder {
+    static final DropIns DROP_INS = new DropIns(DropIns.folder());
   }
 }

@@ -1,7 +1,10 @@
 package org.echelon.core.internal.catalog;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.echelon.core.BadRequestException;
+import org.echelon.core.method.Method;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -15,7 +18,10 @@ public class Contribution<T> {
   private final Class<T> type;
   private T instance;
 
-  Contribution(IConfigurationElement element, Class<T> type) {
+  private final Optional<DropIns.Jar> jar;
+
+  Contribution(IConfigurationElement element, Class<T> type, Optional<DropIns.Jar> jar) {
+    this.jar = jar;
     this.element = element;
     this.type = type;
   }
@@ -43,17 +49,50 @@ public class Contribution<T> {
   public synchronized T instance() {
     if (instance == null) {
       try {
-        instance = type.cast(element.createExecutableExtension("class"));
-      } catch (CoreException | ClassCastException | LinkageError e) {
+        instance =
+            jar.isPresent()
+                ? jar.get()
+                    .loader()
+                    .loadClass(element.getAttribute("class"))
+                    .asSubclass(type)
+                    .getConstructor()
+                    .newInstance()
+                : type.cast(element.createExecutableExtension("class"));
+      } catch (CoreException | ReflectiveOperationException | RuntimeException | LinkageError e) {
         throw new BadRequestException(
             "the %s `%s` cannot load its class %s; reinstall the plug-in %s"
                 .formatted(
                     element.getName(),
                     id(),
                     element.getAttribute("class"),
-                    element.getContributor().getName()));
+                    jar.map(
+                            dropped ->
+                                dropped.name()
+                                    + " ("
+                                    + Objects.requireNonNullElse(e.getCause(), e)
+                                    + ")")
+                        .orElse(element.getContributor().getName())));
       }
     }
     return instance;
+  }
+
+  /** Loads it, and fails as {@link #instance} does. */
+  void verify() {
+    T loaded = instance();
+    try {
+      if (loaded instanceof Method method) {
+        List.copyOf(method.options());
+      }
+    } catch (RuntimeException | LinkageError e) {
+      throw new BadRequestException(
+          "the plug-in "
+              + jar.orElseThrow().name()
+              + " cannot declare the options of `"
+              + id()
+              + "` ("
+              + e
+              + ")");
+    }
   }
 }

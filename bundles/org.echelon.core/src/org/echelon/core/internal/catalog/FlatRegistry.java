@@ -6,9 +6,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -45,13 +49,56 @@ final class FlatRegistry {
     return registry;
   }
 
+  /** A registry of one plug-in. */
+  static IExtensionRegistry alone(String name, byte[] xml) throws IOException {
+    List<String> complaints = new ArrayList<>();
+    IExtensionRegistry registry =
+        RegistryFactory.createRegistry(
+            new Strategy() {
+              @Override
+              public void log(IStatus status) {
+                complaints.add(status.getMessage());
+              }
+            },
+            null,
+            null);
+    String points =
+        Stream.of("methods", "optimizers", "analyses", "formats")
+            .map(
+                point ->
+                    "<extension-point id=\""
+                        + Catalog.NAMESPACE
+                        + point
+                        + "\" name=\""
+                        + point
+                        + "\"/>")
+            .collect(Collectors.joining("", "<?eclipse version=\"3.4\"?><plugin>", "</plugin>"));
+    registry.addContribution(
+        new ByteArrayInputStream(points.getBytes(StandardCharsets.UTF_8)),
+        ContributorFactorySimple.createContributor(Catalog.NAMESPACE),
+        false,
+        name,
+        null,
+        null);
+    if (!registry.addContribution(
+        new ByteArrayInputStream(xml),
+        ContributorFactorySimple.createContributor(name),
+        false,
+        name,
+        null,
+        null)) {
+      throw new IOException("its plugin.xml is malformed. " + String.join(" ", complaints));
+    }
+    return registry;
+  }
+
   private static byte[] contents(URL url) throws IOException {
     try (InputStream in = url.openStream()) {
       return in.readAllBytes();
     }
   }
 
-  private static final class Strategy extends RegistryStrategy {
+  private static class Strategy extends RegistryStrategy {
     Strategy() {
       super(null, null);
     }

@@ -11,8 +11,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 
 /** A contributed method. */
 public final class MethodContribution extends Contribution<Method> implements InstalledMethod {
-  MethodContribution(IConfigurationElement element) {
-    super(element, Method.class);
+  MethodContribution(IConfigurationElement element, Optional<DropIns.Jar> jar) {
+    super(element, Method.class, jar);
   }
 
   @Override
@@ -22,7 +22,11 @@ public final class MethodContribution extends Contribution<Method> implements In
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return loads() ? instance().objection(problem) : Optional.of("Its plug-in cannot be loaded.");
+    try {
+      return loads() ? instance().objection(problem) : Optional.of("Its plug-in cannot be loaded.");
+    } catch (RuntimeException | LinkageError e) {
+      return Optional.of("Its plug-in broke down (" + e + ").");
+    }
   }
 
   /** Whether its class loads; one broken plug-in must not take the other methods with it. */

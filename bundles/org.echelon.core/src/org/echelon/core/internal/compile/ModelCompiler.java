@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.echelon.core.Compilation;
 import org.echelon.core.Problem;
+import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.operators.OperatorCheck;
 import org.echelon.core.internal.problem.CompiledProblem;
@@ -28,6 +29,9 @@ public final class ModelCompiler {
     OperatorCheck check = new OperatorCheck(catalog);
     List<Diagnostic> diagnostics = new ArrayList<>(model.diagnostics());
     diagnostics.addAll(check.allButMethod(model));
+    if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+      diagnostics.addAll(Bound.faults(model, catalog));
+    }
     boolean solvable = diagnostics.stream().noneMatch(Diagnostic::isError);
     diagnostics.addAll(check.method(model));
     Optional<CompiledProblem> problem =

@@ -16,7 +16,7 @@ import org.echelon.model.syntax.Names;
  *
  * @param owner the operator's id, for messages
  */
-record OptionSet(String owner, List<Option<?>> declared) {
+public record OptionSet(String owner, List<Option<?>> declared) {
   /** What may be given to a method. {@code auto} takes whatever it might have to pass on. */
   static OptionSet ofMethod(Catalog catalog, String id) {
     if (!Catalog.AUTO.equals(id)) {
@@ -32,7 +32,7 @@ record OptionSet(String owner, List<Option<?>> declared) {
   }
 
   /** What is wrong with giving this option this value, and the remedy; empty if nothing is. */
-  Optional<String> complaint(String name, String value) {
+  public Optional<String> complaint(String name, String value) {
     boolean known = false;
     for (Option<?> option : declared) {
       if (option.name().equals(name)) {
@@ -52,7 +52,7 @@ record OptionSet(String owner, List<Option<?>> declared) {
   }
 
   /** The values of the declared options. Text that is meant for another method is passed over. */
-  Options read(Map<String, String> texts) {
+  public Options read(Map<String, String> texts) {
     Options options = Options.defaults();
     for (Option<?> option : declared) {
       options = with(options, option, texts);

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Options;
 import org.echelon.core.Request;
+import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.catalog.MethodContribution;
 import org.echelon.core.internal.run.Plan;
@@ -75,7 +76,25 @@ public final class Planner {
         request.sensitivities(),
         request.detail(),
         request.checkpoint(),
-        operators());
+        operators(),
+        analyses(),
+        request.consultant(),
+        request.evaluations());
+  }
+
+  private List<Bound> analyses() {
+    List<Bound> analyses =
+        Bound.in(model).stream().map(analysis -> Bound.of(analysis, catalog)).toList();
+    for (Bound bound : analyses) {
+      if (bound.kind().runsPrograms() && !request.programs()) {
+        throw new BadRequestException(
+            "the model runs `"
+                + bound.declaration().source()
+                + "`; if you trust it, add --allow-programs",
+            bound.analysis().head().place());
+      }
+    }
+    return analyses;
   }
 
   private void requireSoundMethodStatement() {

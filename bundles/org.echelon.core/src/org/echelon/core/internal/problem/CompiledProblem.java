@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.echelon.core.Constraint;
 import org.echelon.core.Element;
 import org.echelon.core.Interaction;
 import org.echelon.core.Link;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
+import org.echelon.core.internal.analysis.Bound;
 import org.echelon.model.resolved.ResolvedConstraint;
 import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.model.resolved.ResolvedNode;
@@ -20,8 +22,11 @@ import org.echelon.model.resolved.ResolvedObjective;
 import org.echelon.model.resolved.ResolvedQuantity;
 import org.echelon.numerics.expression.Expr;
 import org.echelon.numerics.expression.Meaning;
+import org.echelon.numerics.expression.Oracle;
+import org.echelon.numerics.expression.Routine;
 import org.echelon.numerics.expression.Tape;
 import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Box;
 
 /** The problem of a model that has no errors. */
 public final class CompiledProblem implements Problem {
@@ -35,9 +40,27 @@ public final class CompiledProblem implements Problem {
   private final List<Quantity> variables = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
   private final Dependencies dependencies;
+  private final Oracle oracle;
 
   /** Compiles a model, in time that is linear in its size. */
   public CompiledProblem(ResolvedModel model) {
+    this(model, Oracle.NONE);
+  }
+
+  /** The same problem, in which an oracle computes the analyses. */
+  public CompiledProblem(CompiledProblem problem, Oracle oracle) {
+    this.oracle = oracle;
+    model = problem.model;
+    slotOfSymbol = problem.slotOfSymbol;
+    dependencies = problem.dependencies;
+    nodes.addAll(problem.nodes);
+    slots.addAll(problem.slots);
+    variables.addAll(problem.variables);
+    constraints.addAll(problem.constraints);
+  }
+
+  CompiledProblem(ResolvedModel model, Oracle oracle) {
+    this.oracle = oracle;
     this.model = model;
     addNodes();
     slotOfSymbol = new int[model.quantities().size()];
@@ -151,7 +174,33 @@ public final class CompiledProblem implements Problem {
                 .filter(Quantity::isVariable)
                 .<Meaning>map(variable -> new Meaning.Input(variable.designIndex()))
                 .orElseGet(() -> meaning(symbol));
-    return new Tape(variables.size(), meanings, List.of(), readings);
+    return new Tape(variables.size(), meanings, List.of(), readings, oracle);
+  }
+
+  Oracle oracle() {
+    return oracle;
+  }
+
+  /** Bounds on each input of some calls, over the ranges of the variables. */
+  public Map<Routine, Box> inputRanges(List<Expr.Call> calls) {
+    Ranges ranges = new Ranges(this);
+    return calls.stream()
+        .collect(
+            Collectors.toMap(
+                Expr.Call::routine,
+                call ->
+                    new Box(
+                        call.operands().stream()
+                            .mapToDouble(input -> ranges.of(input).lower())
+                            .toArray(),
+                        call.operands().stream()
+                            .mapToDouble(input -> ranges.of(input).upper())
+                            .toArray())));
+  }
+
+  @Override
+  public List<String> analyses() {
+    return Bound.in(model).stream().map(analysis -> analysis.head().path()).toList();
   }
 
   /** The declaration of a constraint. */

@@ -79,7 +79,8 @@ public final class Formulas {
     if (smoothResponses) {
       functions.addAll(wanted.responses());
     }
-    tape = new Tape(inputs.size(), meanings(problem, inputs), functions, readings);
+    tape =
+        new Tape(inputs.size(), meanings(problem, inputs), functions, readings, problem.oracle());
     box =
         new Box(
             Vectors.of(inputs.size(), j -> inputs.get(j).lower()),

@@ -50,7 +50,8 @@ public final class Parametric {
     problem =
         new CompiledProblem(
             new ResolvedModel(
-                model.nodes(), quantities, constraints, model.objectives(), List.of()));
+                model.nodes(), quantities, constraints, model.objectives(), List.of()),
+            source.oracle());
   }
 
   private void shift(int symbol, ResolvedQuantity.Parameter parameter) {

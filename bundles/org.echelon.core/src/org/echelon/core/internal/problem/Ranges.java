@@ -54,6 +54,9 @@ final class Ranges {
     if (formula instanceof Expr.Binary binary) {
       return of(binary.left()).apply(binary.function(), of(binary.right()));
     }
+    if (formula instanceof Expr.Call) {
+      return Interval.ANY;
+    }
     Interval sum = new Interval(0, 0);
     for (Expr term : formula.operands()) {
       sum = sum.plus(of(term));
@@ -63,6 +66,9 @@ final class Ranges {
 
   /** 1 if a formula never falls as its k-th operand rises, −1 if it never rises, 0 if unknown. */
   int trend(Expr formula, int k) {
+    if (formula instanceof Expr.Call) {
+      return 0;
+    }
     if (formula instanceof Expr.Unary unary) {
       return switch (unary.function()) {
         case SQRT, EXP, LOG, LOG10, ASIN, ATAN, SINH, TANH -> 1;

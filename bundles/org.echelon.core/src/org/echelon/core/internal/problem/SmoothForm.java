@@ -43,7 +43,8 @@ public final class SmoothForm {
                             s.quantities,
                             s.constraints,
                             s.objectives,
-                            List.of())))
+                            List.of()),
+                        original.oracle()))
             .orElse(original);
   }
 

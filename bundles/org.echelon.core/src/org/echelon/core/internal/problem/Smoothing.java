@@ -181,6 +181,9 @@ final class Smoothing {
       if (formula instanceof Expr.Binary binary) {
         return new Expr.Binary(binary.function(), operands.get(0), operands.get(1));
       }
+      if (formula instanceof Expr.Call call) {
+        return new Expr.Call(call.routine(), operands, call.output());
+      }
       return formula instanceof Expr.Sum ? new Expr.Sum(operands) : formula;
     }
 

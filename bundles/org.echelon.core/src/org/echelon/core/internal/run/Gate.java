@@ -75,8 +75,9 @@ final class Gate implements Analysis {
     return formulas;
   }
 
+  /** Whether it has second derivatives. Without, the first may still follow the formulas. */
   boolean isExact() {
-    return exact;
+    return exact && formulas.tape().hasHessian();
   }
 
   @Override
@@ -106,6 +107,10 @@ final class Gate implements Analysis {
                     formulas.sizes(trace)));
   }
 
+  void forgetSlopes() {
+    recent.forEach(sample -> sample.differencing = Optional.empty());
+  }
+
   Trace trace(double[] x) {
     return sample(x).trace;
   }
@@ -113,6 +118,17 @@ final class Gate implements Analysis {
   /** The gradient of each of the tape's functions. */
   SparseVector[] gradients(double[] x, Differencing differencing) {
     Sample sample = sample(x);
+    if (exact
+        && !isExact()
+        && sample
+            .differencing
+            .filter(last -> last.central() || !differencing.central())
+            .isEmpty()) {
+      sample.trace.prepare(differencing.central());
+      sample.differencing = Optional.of(differencing);
+      sample.derivatives = Optional.empty();
+      sample.gradients = new SparseVector[0];
+    }
     if (exact && sample.gradients.length == 0) {
       sample.gradients = new SparseVector[sample.trace.functions().length];
       Arrays.setAll(sample.gradients, derivatives(sample)::gradient);

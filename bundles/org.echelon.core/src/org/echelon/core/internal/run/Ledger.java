@@ -47,6 +47,11 @@ final class Ledger {
     }
   }
 
+  /** Whether work that takes long is to be given up. */
+  boolean isStopping() {
+    return cancellation.isRequested() || interruptible && seconds() > timeLimit;
+  }
+
   /** Only a method can be interrupted: the start and the result are always evaluated. */
   void setInterruptible(boolean value) {
     interruptible = value;

@@ -8,6 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.echelon.core.Checkpoint;
 import org.echelon.core.Options;
+import org.echelon.core.analysis.Consultant;
+import org.echelon.core.analysis.Evaluation;
+import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.method.Method;
 import org.echelon.numerics.nlp.Minimizer;
 
@@ -32,7 +35,10 @@ public record Plan(
     boolean sensitivities,
     boolean detail,
     Checkpoint checkpoint,
-    List<Operators> operators) {
+    List<Operators> operators,
+    List<Bound> analyses,
+    Optional<Consultant> consultant,
+    List<Evaluation> evaluations) {
   /** An installed method with the options that it is to run with. */
   public record Choice(Method method, Options options) {}
 

@@ -6,15 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Constraint;
 import org.echelon.core.Event;
+import org.echelon.core.Findings;
 import org.echelon.core.Quantity;
 import org.echelon.core.Result;
 import org.echelon.core.Sensitivity;
 import org.echelon.core.Status;
+import org.echelon.core.internal.analysis.Consultations;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.SmoothForm;
 import org.echelon.core.method.Analysis;
@@ -33,12 +39,14 @@ public final class Runner {
   private final Plan plan;
   private final Session session;
   private final Ledger ledger;
+  private final Consultations oracle;
   private double[] multipliers = new double[0];
 
   private double[] smoothMultipliers = new double[0];
   private double[] optimum = new double[0];
 
-  private Runner(SmoothForm form, Plan plan, Session session, Ledger ledger) {
+  private Runner(SmoothForm form, Plan plan, Session session, Ledger ledger, Consultations oracle) {
+    this.oracle = oracle;
     this.form = form;
     this.plan = plan;
     problem = form.original();
@@ -49,15 +57,92 @@ public final class Runner {
   /** Solves a problem as planned. The planned method must apply to it. */
   public static Result solve(
       CompiledProblem problem, Plan plan, Consumer<Event> listener, Cancellation cancellation) {
+    return carryOut(problem, plan, listener, cancellation, Runner::run);
+  }
+
+  /** Evaluates a problem at its start. */
+  public static Result evaluate(CompiledProblem problem, Plan plan, Cancellation cancellation) {
+    return carryOut(problem, plan, event -> {}, cancellation, Runner::look);
+  }
+
+  private Ending look() {
+    double[] start = session.start();
+    session.whole().responses(start);
+    return new Ending(
+        oracle.failure().isPresent() ? Status.FAILED : Status.LIMIT,
+        start,
+        "only the start was evaluated");
+  }
+
+  private static Result carryOut(
+      CompiledProblem problem,
+      Plan plan,
+      Consumer<Event> listener,
+      Cancellation cancellation,
+      Function<Runner, Ending> work) {
     Ledger ledger = new Ledger(problem.elements().size(), cancellation, plan.timeLimit());
-    try (Workers workers = new Workers(plan.workers(), ledger)) {
-      SmoothForm form = new SmoothForm(problem);
+    Consumer<Event> serial = serialized(listener);
+    try (Workers workers = new Workers(plan.workers(), ledger);
+        Consultations oracle =
+            new Consultations(
+                problem,
+                plan.analyses(),
+                plan.consultant(),
+                plan.evaluations(),
+                new RunClient(problem, ledger, workers, serial))) {
+      SmoothForm form =
+          new SmoothForm(
+              plan.analyses().isEmpty() ? problem : new CompiledProblem(problem, oracle));
       Runner runner =
-          new Runner(form, plan, new Session(form, plan, ledger, workers, listener), ledger);
-      Result result = runner.result(runner.run());
+          new Runner(
+              form, plan, new Session(form, plan, ledger, workers, oracle, serial), ledger, oracle);
+      Result result = runner.result(runner.blamed(work.apply(runner)));
       listener.accept(new Event.Finished(result));
       return result;
     }
+  }
+
+  private static Consumer<Event> serialized(Consumer<Event> listener) {
+    Lock lock = new ReentrantLock();
+    return event -> {
+      lock.lock();
+      try {
+        listener.accept(event);
+      } finally {
+        lock.unlock();
+      }
+    };
+  }
+
+  /** A run that could not go on tells of the analysis that failed last. */
+  private Ending blamed(Ending ending) {
+    if (ending.claim() == Status.FAILED && ledger.isStopping()) {
+      return new Ending(Status.CANCELLED, ending.design(), "the start was not evaluated");
+    }
+    if (oracle.failure().isEmpty()
+        || ending.claim() != Status.FAILED && ending.claim() != Status.STALLED) {
+      return ending;
+    }
+    return ending.claim() == Status.FAILED || oracle.isHopeless()
+        ? new Ending(Status.FAILED, ending.design(), oracle.failure().get())
+        : new Ending(
+            Status.STALLED,
+            ending.design(),
+            ending.reason() + "; on the way, " + oracle.failure().get());
+  }
+
+  private Findings findings(Analysis whole, double[] design) {
+    Findings own = session.findings();
+    if (plan.analyses().isEmpty()) {
+      return own;
+    }
+    Gate gate = whole instanceof Whole lazy ? lazy.gate() : (Gate) whole;
+    return new Findings(
+        own.bound(),
+        own.prices(),
+        Stream.concat(
+                oracle.doubts(gate.trace(design).questions()).stream(), own.remarks().stream())
+            .toList());
   }
 
   // A method is someone's plug-in: whatever breaks in it, the user still gets the best design.
@@ -71,7 +156,7 @@ public final class Runner {
     } catch (BadRequestException e) {
       // Some options can be checked only against the problem.
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       String reason = "the method " + session.method() + " broke down (" + e + ")";
       return new Ending(Status.FAILED, bestSoFar(), reason);
     }
@@ -145,7 +230,7 @@ public final class Runner {
         List.copyOf(active),
         List.copyOf(conflicts),
         session.links(),
-        session.findings(),
+        findings(gate, design),
         sensitivities);
   }
 
@@ -155,6 +240,7 @@ public final class Runner {
     if (status != Status.CONVERGED) {
       return sensitivities.unknown();
     }
+    session.insist(true);
     Goal goal = new Goal(1e-9, 50, session.scaling(), Goal.Observer.NONE);
     double[] point =
         Optional.of(optimum)

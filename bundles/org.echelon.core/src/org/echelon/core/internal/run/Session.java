@@ -18,6 +18,7 @@ import org.echelon.core.Options;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.Status;
+import org.echelon.core.internal.analysis.Consultations;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
 import org.echelon.core.internal.problem.SmoothForm;
@@ -43,6 +44,7 @@ public final class Session implements Run {
   private final CompiledProblem problem;
   private final Plan plan;
   private final Ledger ledger;
+  private final Consultations oracle;
   private final Workers workers;
   private final Consumer<Event> listener;
   private final UnaryOperator<double[]> tightening;
@@ -60,7 +62,14 @@ public final class Session implements Run {
 
   private record Judged(Status claim, double[] design, FinalCheck.Verdict verdict) {}
 
-  Session(SmoothForm form, Plan plan, Ledger ledger, Workers workers, Consumer<Event> listener) {
+  Session(
+      SmoothForm form,
+      Plan plan,
+      Ledger ledger,
+      Workers workers,
+      Consultations oracle,
+      Consumer<Event> listener) {
+    this.oracle = oracle;
     this.form = form;
     problem = form.smooth();
     tightening = form.tightening();
@@ -108,7 +117,7 @@ public final class Session implements Run {
         : start;
   }
 
-  private synchronized void tell(Event event) {
+  private void tell(Event event) {
     listener.accept(event);
   }
 
@@ -156,11 +165,24 @@ public final class Session implements Run {
               problem.constraints(),
               scaling,
               tolerance());
-      lastJudged =
-          Optional.of(
-              new Judged(claim, design.clone(), check.judge(claim, tightening.apply(design))));
+      insist(true);
+      try {
+        lastJudged =
+            Optional.of(
+                new Judged(claim, design.clone(), check.judge(claim, tightening.apply(design))));
+      } finally {
+        insist(false);
+      }
     }
     return lastJudged.get().verdict();
+  }
+
+  /** A verdict must not rest on slopes that were only presumed. */
+  void insist(boolean value) {
+    oracle.insist(value);
+    if (value && !plan.analyses().isEmpty()) {
+      whole.gate().forgetSlopes();
+    }
   }
 
   private Plan.Choice choice(String id) {

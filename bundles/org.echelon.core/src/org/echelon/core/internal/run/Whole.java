@@ -1,5 +1,6 @@
 package org.echelon.core.internal.run;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class Whole implements Analysis, Host {
   private final Ledger ledger;
   private final Workers workers;
   private final Function<Formulas, Analysis> gates;
+  private final BitSet analysed = new BitSet();
   private Gate gate;
   private LiftedProgram lifted;
   private Nlp program;
@@ -47,6 +49,7 @@ final class Whole implements Analysis, Host {
     this.ledger = ledger;
     this.workers = workers;
     this.gates = gates;
+    plan.analyses().forEach(bound -> analysed.set(bound.analysis().node()));
   }
 
   boolean isLarge() {
@@ -80,7 +83,7 @@ final class Whole implements Analysis, Host {
   Nlp program() {
     if (program == null) {
       program =
-          isLarge() && plan.exact() && lifted().isPlain()
+          isLarge() && plan.exact() && analysed.isEmpty() && lifted().isPlain()
               ? new PlainProgram(lifted)
               : gate().program(List.of());
       // A kernel cannot tell that a branch which is not taken is undefined; a tape can.
@@ -133,18 +136,12 @@ final class Whole implements Analysis, Host {
 
   @Override
   public Team team() {
-    return (tasks, task) -> {
-      if (tasks == 1) {
-        task.accept(0);
-      } else if (tasks > 1) {
-        workers.invokeAll(tasks, task);
-      }
-    };
+    return workers;
   }
 
   @Override
   public boolean isExact(Element node) {
-    return plan.exact();
+    return plan.exact() && !analysed.get(node.index());
   }
 
   @Override

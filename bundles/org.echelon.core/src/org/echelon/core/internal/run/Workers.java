@@ -13,9 +13,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import org.echelon.core.Status;
+import org.echelon.numerics.sparse.Team;
 
 /** The executor: does independent tasks on threads, which start only when they are first needed. */
-final class Workers implements AutoCloseable {
+final class Workers implements Team, AutoCloseable {
   /** Tasks may have tasks of their own, and all of them share these. */
   private final Semaphore idle;
 
@@ -39,8 +40,16 @@ final class Workers implements AutoCloseable {
     invokeAll(tasks.size(), i -> tasks.get(i).run());
   }
 
-  /** The same for numbered tasks. */
-  void invokeAll(int count, IntConsumer task) {
+  @Override
+  public void run(int tasks, IntConsumer task) {
+    if (tasks == 1) {
+      task.accept(0);
+    } else if (tasks > 1) {
+      invokeAll(tasks, task);
+    }
+  }
+
+  private void invokeAll(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     AtomicLong longest = new AtomicLong();
     long base = ledger.criticalPath();

@@ -137,7 +137,7 @@ class SecondOrderTest {
     List<String> started = new ArrayList<>();
     Problem problem =
         model(
-                "optimizer bobyqa\nvar x[1..3] in [-9, 9] = 2\nminimize 1 + (x[1] - 1)^2 + 1e9 * (x[2] - x[1]^2)^2 + 1e9 * (x[3] - x[2]^2)^2")
+                "optimizer cma-es\nvar x[1..12] in [-9, 9] = 2\nminimize 1 + (x[1] - 1)^2 + sum(i in 2..12, 1e6 * (x[i] - x[i-1]^2)^2)")
             .problem();
     Result result =
         Echelon.installed()

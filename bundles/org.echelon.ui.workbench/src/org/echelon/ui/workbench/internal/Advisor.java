@@ -2,7 +2,9 @@ package org.echelon.ui.workbench.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.echelon.core.Echelon;
 import org.echelon.ui.editor.Recovery;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -32,5 +34,17 @@ final class Advisor extends WorkbenchAdvisor {
     Recovery.pending().forEach(input -> Editors.open(window, input));
     files.forEach(file -> Editors.open(window, file));
     new FrontPart(window).start();
+    List<String> faults = Echelon.installed().faults();
+    if (!faults.isEmpty()) {
+      window
+          .getShell()
+          .getDisplay()
+          .asyncExec(
+              () ->
+                  MessageDialog.openWarning(
+                      window.getShell(),
+                      "Plug-ins",
+                      "Echelon works without these:\n\n" + String.join("\n", faults)));
+    }
   }
 }

@@ -56,6 +56,7 @@ final class Menus extends ActionBarAdvisor {
     command("solve", solving.solve(), Icons.SOLVE);
     command("run", solving.run(), Icons.MONITOR);
     command("sweep", solving.sweep(), Icons.SENSITIVITY);
+    command("analysis", solving.analysis(), Icons.COMPUTED);
     command("stop", solving.stop(), Icons.STOP);
   }
 
@@ -80,6 +81,8 @@ final class Menus extends ActionBarAdvisor {
     addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
     addGroup(edit, ActionFactory.RENAME, ActionFactory.DELETE);
     addGroup(edit, ActionFactory.SELECT_ALL, ActionFactory.FIND);
+    edit.add(new Separator());
+    edit.add(solving.analysis());
     bar.add(edit);
 
     bar.add(viewMenu());

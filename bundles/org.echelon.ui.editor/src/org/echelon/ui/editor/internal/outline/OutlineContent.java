@@ -3,6 +3,7 @@ package org.echelon.ui.editor.internal.outline;
 import java.util.stream.Stream;
 import org.echelon.model.edit.Address;
 import org.echelon.model.edit.Source;
+import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Equation;
@@ -95,7 +96,9 @@ final class OutlineContent extends LabelProvider implements ITreeContentProvider
       return Icons.VARIABLE;
     } else if (statement instanceof Parameter) {
       return Icons.PARAMETER;
-    } else if (statement instanceof Computed || statement instanceof Unknown) {
+    } else if (statement instanceof Computed
+        || statement instanceof Unknown
+        || statement instanceof Analysis) {
       return Icons.COMPUTED;
     } else if (statement instanceof Constraint || statement instanceof Equation) {
       return Icons.CONSTRAINT;

@@ -7,6 +7,7 @@ import org.echelon.core.InstalledMethod;
 import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.runs.Setup;
+import org.echelon.ui.monitor.AnalysisDialog;
 import org.echelon.ui.monitor.Monitor;
 import org.echelon.ui.monitor.RunDialog;
 import org.echelon.ui.monitor.SweepDialog;
@@ -35,6 +36,7 @@ public final class SolveActions {
   private final Action run = Actions.push("&Run...", this::ask);
   private final Action sweep = Actions.push("S&weep...", this::askSweep);
   private final Action monitor = Actions.push("Show in the M&onitor", this::showMonitor);
+  private final Action analysis = Actions.push("A&nalysis...", this::askAnalysis);
   private final Action stop = Actions.push("S&top", () -> current().ifPresent(Solving::stop));
   private final Action method =
       new Action() {
@@ -71,6 +73,10 @@ public final class SolveActions {
 
   public IAction monitor() {
     return monitor;
+  }
+
+  public IAction analysis() {
+    return analysis;
   }
 
   public IAction stop() {
@@ -133,7 +139,11 @@ public final class SolveActions {
   private void ask() {
     withSetup(
         setup ->
-            new RunDialog(window.getShell(), model.editor().orElseThrow().session(), this::watch)
+            new RunDialog(
+                    window.getShell(),
+                    model.editor().orElseThrow().session(),
+                    current().flatMap(Solving::watch),
+                    this::watch)
                 .open());
   }
 
@@ -143,6 +153,12 @@ public final class SolveActions {
     } else {
       showResult();
     }
+  }
+
+  private void askAnalysis() {
+    model
+        .editor()
+        .ifPresent(editor -> new AnalysisDialog(window.getShell(), editor.session()).open());
   }
 
   private void askSweep() {
@@ -173,6 +189,7 @@ public final class SolveActions {
     stop.setEnabled(running);
     run.setEnabled(solve.isEnabled());
     sweep.setEnabled(runs.isPresent());
+    analysis.setEnabled(runs.isPresent());
     monitor.setEnabled(runs.flatMap(Solving::watch).isPresent());
     method.setEnabled(runs.isPresent() && !running);
     method.setText("Method: " + runs.flatMap(Solving::method).orElse(OWN_METHOD) + " ▾");

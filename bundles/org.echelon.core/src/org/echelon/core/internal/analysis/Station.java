@@ -1,0 +1,152 @@
+package org.echelon.core.internal.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echelon.core.analysis.AnalysisException;
+import org.echelon.core.analysis.Analyst;
+import org.echelon.core.analysis.Declaration;
+import org.echelon.core.analysis.Reply;
+import org.echelon.core.analysis.Surroundings;
+import org.echelon.core.text.Numbers;
+import org.echelon.numerics.nlp.Box;
+
+/**
+ * One analysis during a run: its analyst, opened on first use, with retries and a limit on copies.
+ */
+final class Station {
+  /** An analysis that has never answered is given up after so many failures. */
+  private static final int PATIENCE = 12;
+
+  private static final long POLL_MILLIS = 50;
+
+  final Bound bound;
+  final Slopes slopes;
+  private final Surroundings surroundings;
+  private final Semaphore copies;
+  private final AtomicInteger failures = new AtomicInteger();
+  private volatile boolean answered;
+  private Analyst analyst;
+  private String key;
+
+  Station(Bound bound, Box box, Surroundings surroundings, Semaphore copies) {
+    this.bound = bound;
+    this.surroundings = surroundings;
+    this.copies = copies;
+    slopes = new Slopes(bound, box);
+  }
+
+  /** A digest of all that the results depend on besides the inputs. */
+  synchronized String key() throws AnalysisException {
+    if (key == null) {
+      Declaration declaration = bound.declaration();
+      try {
+        analyst = bound.kind().open(declaration, surroundings);
+      } catch (RuntimeException | LinkageError e) {
+        throw new AnalysisException("its plug-in broke down (" + e + ")", true);
+      }
+      List<String> parts =
+          new ArrayList<>(
+              List.of(bound.analysis().head().kind(), declaration.source(), analyst.fingerprint()));
+      parts.addAll(declaration.inputs());
+      bound
+          .kind()
+          .options()
+          .forEach(option -> parts.add(declaration.options().get(option).toString()));
+      for (Declaration.Output output : declaration.outputs()) {
+        parts.add(output.name());
+        bound
+            .kind()
+            .outputOptions()
+            .forEach(option -> parts.add(output.options().get(option).toString()));
+      }
+      key = UUID.nameUUIDFromBytes(String.join("\0", parts).getBytes(UTF_8)).toString();
+    }
+    return key;
+  }
+
+  Reply evaluate(double[] inputs) throws AnalysisException {
+    for (int retries = bound.declaration().options().get(Bound.RETRIES); ; retries--) {
+      try {
+        Reply reply = once(inputs);
+        answered = true;
+        return reply;
+      } catch (AnalysisException e) {
+        if (retries == 0 || e.isLasting() || surroundings.stopping().getAsBoolean()) {
+          throw !answered && failures.incrementAndGet() >= PATIENCE
+              ? new AnalysisException(e.getMessage(), true)
+              : e;
+        }
+      }
+    }
+  }
+
+  /** The analysis and its inputs, in words. */
+  String describe(double[] inputs) {
+    List<String> names = bound.declaration().inputs();
+    return "the analysis "
+        + bound.declaration().path()
+        + " ("
+        + bound.analysis().head().place()
+        + ")"
+        + (inputs.length == 0 ? "" : " at ")
+        + IntStream.range(0, inputs.length)
+            .mapToObj(k -> names.get(k) + " = " + Numbers.format(inputs[k], 12))
+            .collect(Collectors.joining(", "));
+  }
+
+  synchronized Optional<String> doubt(double[] inputs) {
+    return Optional.ofNullable(analyst).flatMap(open -> open.doubt(inputs));
+  }
+
+  synchronized void close() {
+    if (analyst != null) {
+      analyst.close();
+    }
+  }
+
+  private Reply once(double[] inputs) throws AnalysisException {
+    try {
+      while (!copies.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (surroundings.stopping().getAsBoolean()) {
+          throw new AnalysisException("the run is stopping");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AnalysisException("the run was interrupted", true);
+    }
+    try {
+      return checked(analyst.evaluate(inputs.clone()), inputs.length);
+    } catch (RuntimeException | LinkageError e) {
+      throw new AnalysisException("its plug-in broke down (" + e + ")");
+    } finally {
+      copies.release();
+    }
+  }
+
+  private Reply checked(Reply reply, int inputs) throws AnalysisException {
+    List<Declaration.Output> outputs = bound.declaration().outputs();
+    if (reply.outputs().length != outputs.size()
+        || reply.derivatives().length != outputs.size()
+        || Stream.of(reply.derivatives()).anyMatch(row -> row.length != inputs)) {
+      throw new AnalysisException("its plug-in's reply does not fit the declaration", true);
+    }
+    for (int o = 0; o < outputs.size(); o++) {
+      if (!Double.isFinite(reply.outputs()[o])) {
+        throw new AnalysisException(
+            "its output " + outputs.get(o).name() + " is not a finite number");
+      }
+    }
+    return reply;
+  }
+}

@@ -1,0 +1,105 @@
+package org.echelon.numerics.expression;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echelon.numerics.linear.Lu;
+import org.echelon.numerics.linear.Vectors;
+
+/**
+ * Solves a cycle through routines by Broyden's method, which needs none of their slopes. Each sweep
+ * is dear, so it starts from the solution of their linear estimates, or else from its last one.
+ */
+final class SecantCycle {
+  private static final int SWEEPS = 40;
+  private static final double ACCURACY = 1e-10;
+
+  private final Cycle cycle;
+  private final Operation[] operations;
+  private final double accuracy;
+  private double[] last = new double[0];
+  private double[][] jacobian;
+  private int sweeps;
+
+  SecantCycle(Cycle cycle, Operation[] operations, double noise) {
+    this.cycle = cycle;
+    this.operations = operations;
+    accuracy = Math.max(ACCURACY, 2 * noise);
+  }
+
+  /** Leaves the solution, or else NaN, on the tape; returns the number of sweeps that it took. */
+  synchronized int solve(double[] values) {
+    int n = cycle.unknowns();
+    double[] guesses = Arrays.copyOfRange(values, cycle.from(), cycle.from() + n);
+    if (last.length == 0) {
+      jacobian = new double[n][n];
+      IntStream.range(0, n).forEach(k -> jacobian[k][k] = -1);
+    }
+    double[] from = last.length == 0 ? guesses : last;
+    double[][] kept = Stream.of(jacobian).map(double[]::clone).toArray(double[][]::new);
+    Optional<double[]> predicted = iterate(from, guesses, u -> sweep(u, values, true));
+    jacobian = predicted.isPresent() ? jacobian : kept;
+    sweeps = 0;
+    last =
+        iterate(predicted.orElse(from), guesses, u -> sweep(u, values, false))
+            .orElse(new double[0]);
+    if (last.length > 0) {
+      return sweeps;
+    }
+    System.arraycopy(guesses, 0, values, cycle.from(), n);
+    return sweeps + new CycleSolver(cycle, operations, values).solve();
+  }
+
+  private Optional<double[]> iterate(
+      double[] start, double[] guesses, UnaryOperator<double[]> residuals) {
+    int n = start.length;
+    double[] u = start;
+    double[] residual = residuals.apply(u);
+    for (int count = 1; count < SWEEPS && Vectors.isFinite(residual); count++) {
+      double[] from = u;
+      double[] before = residual;
+      double[] step =
+          Lu.of(jacobian)
+              .map(lu -> lu.solve(before))
+              .orElse(Vectors.along(new double[n], -1, before));
+      double[] sizes =
+          Vectors.of(n, k -> Math.abs(from[k]) + 1e-3 * Math.abs(guesses[k]) + Double.MIN_NORMAL);
+      if (IntStream.range(0, n)
+          .allMatch(
+              k ->
+                  Math.max(Math.abs(step[k]), cycle.implicit() ? 0 : Math.abs(before[k]))
+                      <= accuracy * sizes[k])) {
+        return Optional.of(u);
+      }
+      u = Vectors.along(from, -1, step);
+      residual = residuals.apply(u);
+      update(step, residual, sizes);
+    }
+    return Optional.empty();
+  }
+
+  /** The step was to cancel the residual, so all that is left of it is the Jacobian's error. */
+  private void update(double[] step, double[] residual, double[] sizes) {
+    double[] weighted = Vectors.of(step.length, k -> step[k] / sizes[k] / sizes[k]);
+    double length = Vectors.dot(weighted, step);
+    for (int k = 0; k < step.length && Math.sqrt(length) > 100 * accuracy; k++) {
+      Vectors.addTo(jacobian[k], -residual[k] / length, weighted);
+    }
+  }
+
+  private double[] sweep(double[] u, double[] values, boolean estimated) {
+    sweeps++;
+    System.arraycopy(u, 0, values, cycle.from(), u.length);
+    for (int step = cycle.from(); step < cycle.to(); step++) {
+      values[step] =
+          estimated && operations[step] instanceof Operation.Ask ask
+              ? ask.question(values)
+                  .map(question -> ask.oracle().estimate(question, ask.output()))
+                  .orElse(Double.NaN)
+              : operations[step].value(values, values[step]);
+    }
+    return Vectors.of(u.length, k -> values[cycle.residuals()[k]]);
+  }
+}
