@@ -14,7 +14,7 @@ find_build() {
 list_sources() (
   cd "$root"
   local inputs=(pom.xml .mvn bundles target-platform releng/build releng/emf releng/launcher)
-  local ignored=(-path 'bundles/*/target' -o -path 'bundles/*/test' -o -name '.?*' ! -name .mvn
+  local ignored=(-path 'bundles/*/target' -o -path 'bundles/*/lib' -o -path 'bundles/*/test' -o -name '.?*' ! -name .mvn
     -o -name '*~' -o -name '*.md' -o -name pom.tycho -o -path releng/launcher/test)
   if [[ $1 == cli ]]; then
     ignored+=(-o -path 'bundles/org.echelon.ui.*' -o -path 'bundles/org.echelon.gef.*')

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.echelon.cluster.Cluster;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;
 import org.echelon.core.NotApplicableException;
 import org.echelon.core.Option;
+import org.echelon.core.text.Release;
 import org.echelon.model.Diagnostic;
 import org.echelon.runs.record.RecordException;
 import picocli.CommandLine;
@@ -41,6 +43,8 @@ final class Dispatcher {
             new GenerateCommand(console),
             new MethodsCommand(console),
             new ConformCommand(console),
+            new ClusterCommand(console),
+            new WorkerCommand(console, onRun),
             new OpenCommand());
   }
 
@@ -72,6 +76,8 @@ final class Dispatcher {
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       console.error(Failures.describe(e));
       return Exit.UNFINISHED;
+    } finally {
+      Cluster.leaveAll();
     }
   }
 
@@ -94,7 +100,7 @@ final class Dispatcher {
       }
     }
     if (parsed.isVersionHelpRequested()) {
-      console.line("echelon " + Version.current());
+      console.line("echelon " + Release.version());
       return Exit.SUCCESS;
     }
     if (!parsed.hasSubcommand()) {

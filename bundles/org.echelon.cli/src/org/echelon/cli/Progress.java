@@ -29,6 +29,8 @@ final class Progress implements Consumer<Event> {
         console.flush();
       }
       console.progress("Solving with " + started.method() + "...");
+    } else if (event instanceof Event.Notice notice) {
+      console.note(notice.text());
     } else if (event instanceof Event.Iteration iteration && iteration.seconds() >= nextLine) {
       nextLine = iteration.seconds() + SECONDS_BETWEEN_LINES;
       String line = describe(iteration);

@@ -2,6 +2,7 @@ package org.echelon.cli;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import org.echelon.cluster.Cluster;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Request;
 import org.echelon.runs.record.RecordReader;
@@ -12,7 +13,8 @@ import picocli.CommandLine.ParseResult;
 final class SolvingArguments {
   private static final String OPTION = "--option";
   private static final String SENSITIVITIES = "--sensitivities";
-  private static final String PROGRAMS = "--allow-programs";
+  static final String PROGRAMS = "--allow-programs";
+  static final String CLUSTER = "--cluster";
   private static final String REUSE = "--reuse";
   private static final String FORM = "NAME=VALUE";
 
@@ -30,6 +32,7 @@ final class SolvingArguments {
     spec.addOption(
         Specs.flag(SENSITIVITIES, "Tells how the optimum changes with each param and limit."));
     spec.addOption(Specs.flag(PROGRAMS, "Lets the model run the programs that it names."));
+    spec.addOption(Specs.valued(CLUSTER, "DIR", "Sends work to the workers of this cluster."));
     Recording.addTo(spec);
     spec.addOption(
         Specs.repeatable(
@@ -43,6 +46,11 @@ final class SolvingArguments {
     Request request =
         base.withSensitivities(base.sensitivities() || arguments.hasMatchedOption(SENSITIVITIES));
     request = request.withPrograms(arguments.hasMatchedOption(PROGRAMS));
+    request =
+        Values.read(arguments, CLUSTER, ModelArguments::path)
+            .map(Cluster::of)
+            .map(request::withGrid)
+            .orElse(request);
     for (Path file : Values.readAll(arguments, REUSE, ModelArguments::path)) {
       try (RecordReader reader = new RecordReader(file)) {
         request = request.withEvaluations(reader.evaluations());

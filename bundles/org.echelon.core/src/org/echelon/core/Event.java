@@ -45,10 +45,20 @@ public interface Event {
    * @param from the run's seconds when it began
    * @param chainFrom the longest chain of evaluations that it had waited for by then
    * @param failed whether the node could not be evaluated
+   * @param worker the cluster's worker that solved it, or evaluated its analysis once; else empty
    */
   record Solved(
-      Element element, double from, double to, long chainFrom, long chainTo, boolean failed)
+      Element element,
+      double from,
+      double to,
+      long chainFrom,
+      long chainTo,
+      boolean failed,
+      String worker)
       implements Event {}
+
+  /** A sentence on something that delays the run. It may come on any thread. */
+  record Notice(String text) implements Event {}
 
   /** The run has ended. */
   record Finished(Result result) implements Event {}

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.echelon.core.analysis.Consultant;
 import org.echelon.core.analysis.Evaluation;
 import org.echelon.core.internal.operators.Termination;
+import org.echelon.core.internal.remote.Grid;
 
 /**
  * What a user asks of a run. It is immutable. What it sets overrides the model's operator
@@ -32,6 +33,7 @@ public final class Request {
   private boolean sensitivities;
   private boolean detail;
   private boolean programs;
+  private Optional<Grid> grid = Optional.empty();
   private Optional<Consultant> consultant = Optional.empty();
   private List<Evaluation> evaluations = List.of();
   private Checkpoint checkpoint = Checkpoint.NONE;
@@ -119,6 +121,18 @@ public final class Request {
     Request request = copy();
     request.programs = allowed;
     return request;
+  }
+
+  /** Not API: sends work to the workers of a cluster. */
+  public Request withGrid(Grid workers) {
+    Request request = copy();
+    request.grid = Optional.of(workers);
+    return request;
+  }
+
+  /** Not API: the cluster's workers, if any. */
+  public Optional<Grid> grid() {
+    return grid;
   }
 
   /** Says who answers the model's questions. */
@@ -254,6 +268,7 @@ public final class Request {
     copy.sensitivities = sensitivities;
     copy.detail = detail;
     copy.programs = programs;
+    copy.grid = grid;
     copy.consultant = consultant;
     copy.evaluations = evaluations;
     copy.checkpoint = checkpoint;

@@ -176,6 +176,8 @@ public final class Pilot {
     listener.accept(event);
     if (event instanceof Event.Started started && !started.reason().isEmpty()) {
       note("Chose " + started.method() + ": " + started.reason() + ".");
+    } else if (event instanceof Event.Notice notice) {
+      note(notice.text());
     } else if (event instanceof Evaluation evaluation) {
       evaluations.add(evaluation);
     } else if (event instanceof Event.Iteration iteration) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.echelon.core.Compilation;
 import org.echelon.core.internal.compile.ModelCompiler;
+import org.echelon.core.internal.remote.Origin;
 import org.echelon.model.files.ModelFiles;
 import org.echelon.model.resolved.Models;
 
@@ -53,7 +54,9 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
             return snapshot.texts.get(first);
           }
         };
-    return new Taken(snapshot, ModelCompiler.compile(Models.read(file, settings, copying)));
+    return new Taken(
+        snapshot,
+        ModelCompiler.compile(Models.read(file, settings, copying), snapshot.origin(settings)));
   }
 
   /** The name of the model's file. */
@@ -68,7 +71,7 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
 
   /** Compiles the model again. */
   public Compilation compile(Map<String, Double> settings) {
-    return ModelCompiler.compile(Models.read(file, settings, this));
+    return ModelCompiler.compile(Models.read(file, settings, this), origin(settings));
   }
 
   @Override
@@ -91,5 +94,9 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
     boolean inside = folder != null && other.startsWith(folder) && !other.equals(folder);
     Path name = inside ? other.subpath(folder.getNameCount(), other.getNameCount()) : other;
     return name.toString().replace(File.separatorChar, '/');
+  }
+
+  private Origin origin(Map<String, Double> settings) {
+    return new Origin(file, identities, texts, settings);
   }
 }

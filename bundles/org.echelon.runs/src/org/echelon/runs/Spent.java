@@ -45,7 +45,8 @@ record Spent(long evaluations, long chain, double seconds) {
           seconds + it.to(),
           chain + it.chainFrom(),
           chain + it.chainTo(),
-          it.failed());
+          it.failed(),
+          it.worker());
     }
     return event;
   }

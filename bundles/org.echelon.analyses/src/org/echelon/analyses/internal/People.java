@@ -29,4 +29,9 @@ public final class People implements AnalysisKind {
                 .ask(declaration, inputs, surroundings.stopping())
                 .orElseThrow(() -> new AnalysisException("there was no answer")));
   }
+
+  @Override
+  public boolean travels() {
+    return false;
+  }
 }

@@ -48,4 +48,9 @@ public final class Tables implements AnalysisKind {
       }
     };
   }
+
+  @Override
+  public boolean travels() {
+    return false;
+  }
 }

@@ -25,6 +25,11 @@ public interface AnalysisKind {
     return false;
   }
 
+  /** Whether a cluster's workers evaluate it. Else the process that runs the method does. */
+  default boolean travels() {
+    return true;
+  }
+
   /** The relative error of its outputs, unless the model states it. */
   default double noise() {
     return 0;

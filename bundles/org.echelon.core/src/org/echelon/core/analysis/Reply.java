@@ -1,5 +1,6 @@
 package org.echelon.core.analysis;
 
+import java.io.Serializable;
 import java.util.stream.Stream;
 import org.echelon.numerics.linear.Vectors;
 
@@ -8,7 +9,7 @@ import org.echelon.numerics.linear.Vectors;
  *
  * @param derivatives by output, then by input; NaN for each that is to be differenced
  */
-public record Reply(double[] outputs, double[][] derivatives) {
+public record Reply(double[] outputs, double[][] derivatives) implements Serializable {
   /** Outputs without derivatives. */
   public static Reply of(int inputs, double... outputs) {
     return new Reply(

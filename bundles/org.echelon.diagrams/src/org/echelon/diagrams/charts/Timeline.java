@@ -10,15 +10,15 @@ import org.echelon.diagrams.TextMeasure;
 import org.echelon.diagrams.TextStyle;
 
 /**
- * What ran when, with a lane for each node.
+ * What ran when, with a lane for each node and each worker.
  *
  * @param spans in the order of painting
  */
 public record Timeline(String title, List<String> lanes, List<Span> spans) implements Chart {
   private static final int PITCH = 17;
 
-  /** A piece of work, in seconds. */
-  public record Span(int lane, double from, double to, Kind kind) {}
+  /** A piece of work, in seconds. Its label is shown if it fits. */
+  public record Span(int lane, double from, double to, Kind kind, String label) {}
 
   /** How a span is painted. */
   public enum Kind {
@@ -27,7 +27,9 @@ public record Timeline(String title, List<String> lanes, List<Span> spans) imple
     /** It lies on the critical path. */
     CRITICAL(Role.UPWARD, 13, "on the critical path"),
     /** The node could not be evaluated. */
-    FAILED(Role.TEXT, 13, "failed");
+    FAILED(Role.TEXT, 13, "failed"),
+    /** A worker did it. */
+    REMOTE(Role.BORDER, 15, "on a worker");
 
     private final Role color;
     private final int height;
@@ -78,6 +80,12 @@ public record Timeline(String title, List<String> lanes, List<Span> spans) imple
             })
         .distinct()
         .forEach(sheet::add);
+    for (Span span : spans) {
+      int from = axis.pixel(span.from());
+      if (!span.label().isEmpty() && sheet.width(span.label()) + 6 < axis.pixel(span.to()) - from) {
+        sheet.left(span.label(), Role.TEXT, from + 3, Sheet.TOP + PITCH * span.lane() + PITCH / 2);
+      }
+    }
     return sheet.scene(plot.bottom() + 38);
   }
 }

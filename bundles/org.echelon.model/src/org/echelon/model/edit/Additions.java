@@ -36,6 +36,7 @@ final class Additions {
           case OPTIMIZER -> "optimizer sqp";
           case SENSITIVITY -> "sensitivity first-order";
           case TERMINATION -> "termination(tolerance: 1e-6)";
+          case WORKER -> "worker tag";
         };
     return insert(draft, node, statement);
   }

@@ -11,5 +11,6 @@ public enum Kind {
   METHOD,
   OPTIMIZER,
   SENSITIVITY,
-  TERMINATION
+  TERMINATION,
+  WORKER
 }

@@ -68,6 +68,7 @@ final class Operators {
       case OPTIMIZER -> Kind.OPTIMIZER;
       case SENSITIVITY -> Kind.SENSITIVITY;
       case TERMINATION -> Kind.TERMINATION;
+      case WORKER -> Kind.WORKER;
     };
   }
 

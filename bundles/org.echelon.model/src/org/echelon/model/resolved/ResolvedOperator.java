@@ -14,7 +14,8 @@ public record ResolvedOperator(Kind kind, String id, List<Argument> options, Pla
     METHOD,
     OPTIMIZER,
     SENSITIVITY,
-    TERMINATION
+    TERMINATION,
+    WORKER
   }
 
   /** An option with its value as it would be typed on the command line. */

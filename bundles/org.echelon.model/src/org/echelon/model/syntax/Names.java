@@ -24,7 +24,8 @@ public final class Names {
           "method",
           "optimizer",
           "sensitivity",
-          "termination");
+          "termination",
+          "worker");
 
   /** The functions that a formula may call. */
   public static final List<String> FUNCTIONS =

@@ -26,7 +26,8 @@ public final class Recovery {
           "method",
           "optimizer",
           "sensitivity",
-          "termination");
+          "termination",
+          "worker");
   private static final List<String> INFIX = List.of("+", "-", "*", "/", "^", "<=", ">=", "==");
 
   private Recovery() {}

@@ -81,7 +81,7 @@ final class StatementParser {
           case "minimize" -> objective(false);
           case "maximize" -> objective(true);
           case "require" -> constraint();
-          case "method", "optimizer", "sensitivity", "termination" ->
+          case "method", "optimizer", "sensitivity", "termination", "worker" ->
               operator(OperatorKind.get(keyword.value()));
           default -> throw Recovery.unknownStatement(tokens);
         };

@@ -1,9 +1,10 @@
 package org.echelon.numerics.nlp;
 
+import java.io.Serializable;
 import org.echelon.numerics.linear.Vectors;
 
 /** The ranges of some variables. An open side is infinite. Neither array is ever changed. */
-public record Box(double[] lower, double[] upper) {
+public record Box(double[] lower, double[] upper) implements Serializable {
   /** The number of variables. */
   public int size() {
     return lower.length;

@@ -1,5 +1,6 @@
 package org.echelon.numerics.nlp;
 
+import java.io.Serializable;
 import java.util.function.Function;
 import org.echelon.numerics.linear.Vectors;
 
@@ -9,7 +10,7 @@ import org.echelon.numerics.linear.Vectors;
  * @param scales the size of each variable, of which a step is a share; 0 leaves the variable out
  * @param central whether to pay twice the evaluations for second-order accuracy
  */
-public record Differencing(double[] scales, boolean central) {
+public record Differencing(double[] scales, boolean central) implements Serializable {
   private static final double FORWARD_STEP = 1e-7;
   private static final double CENTRAL_STEP = 1e-5;
 

@@ -1,7 +1,11 @@
 package org.echelon.numerics.nlp;
 
+import java.io.Serializable;
+
 /** A point with what an optimizer has learnt there, from which it can be started warm. */
-public final class Iterate {
+public final class Iterate implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] x;
   private final double[] multipliers;
   private final double[][] curvature;

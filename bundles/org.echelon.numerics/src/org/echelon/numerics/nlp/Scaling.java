@@ -1,5 +1,6 @@
 package org.echelon.numerics.nlp;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.echelon.numerics.linear.Vectors;
  *
  * @param nominal each variable's usual size, for when its value is near zero
  */
-public record Scaling(Box box, double[] nominal) {
+public record Scaling(Box box, double[] nominal) implements Serializable {
   private static final double GOLDEN_RATIO = 1.618033988749895;
 
   /** Sizes from the values and ranges alone, which is all that is known before differencing. */

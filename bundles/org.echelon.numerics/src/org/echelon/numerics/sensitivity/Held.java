@@ -87,4 +87,14 @@ public final class Held implements Nlp {
           }
         });
   }
+
+  /** The program of all the variables. */
+  public Nlp joint() {
+    return joint;
+  }
+
+  /** The point whose last variables are held. */
+  public double[] point() {
+    return point.clone();
+  }
 }

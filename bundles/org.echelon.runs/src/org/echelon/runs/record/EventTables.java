@@ -26,6 +26,7 @@ import org.echelon.runs.Snapshot;
 /** Turns a run's events into rows. */
 final class EventTables {
   private final Database database;
+  private final List<String> workers;
   private final Map<Ends, Integer> links = new HashMap<>();
   private final List<Event.Solved> solves = new ArrayList<>();
   private int leg;
@@ -37,6 +38,8 @@ final class EventTables {
   /** Goes on after the rows that a record has. */
   EventTables(Database database) throws SQLException {
     this.database = database;
+    workers =
+        new ArrayList<>(database.select("SELECT name FROM workers ORDER BY worker", Cursor::text));
     leg = database.integer("SELECT max(leg) FROM legs");
     step = database.integer("SELECT max(step) FROM iterations");
     for (Ends ends :
@@ -150,10 +153,11 @@ final class EventTables {
 
   private void write(Event.Iteration it) throws SQLException {
     double[] linked = packed(it.links());
-    DoubleBuffer solved = DoubleBuffer.allocate(Schema.WIDTH * solves.size());
+    DoubleBuffer solved = DoubleBuffer.allocate(Schema.SOLVE_WIDTH * solves.size());
     for (Event.Solved each : solves) {
       solved.put(each.element().index()).put(each.from()).put(each.to());
       solved.put(each.chainFrom()).put(each.chainTo()).put(each.failed() ? 1 : 0);
+      solved.put(worker(each.worker()));
     }
     solves.clear();
     database
@@ -194,5 +198,14 @@ final class EventTables {
       numbers.put(state.weight()).put(state.multiplier()).put(state.scale());
     }
     return numbers.array();
+  }
+
+  /** Workers count from 1, and 0 is the run's own process. */
+  private int worker(String name) throws SQLException {
+    if (!name.isEmpty() && !workers.contains(name)) {
+      workers.add(name);
+      database.insert("workers", 2).add(workers.size()).add(name).run();
+    }
+    return workers.indexOf(name) + 1;
   }
 }

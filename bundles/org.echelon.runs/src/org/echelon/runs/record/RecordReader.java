@@ -250,15 +250,18 @@ public final class RecordReader implements AutoCloseable {
             .add(step)
             .add(PAGE)
             .select(this::stored);
+    List<String> workers =
+        database.select("SELECT name FROM workers ORDER BY worker", Cursor::text);
     for (Stored stored : page) {
       tellLegs(stored.leg(), events);
       events.add(new Event.Started(stored.method(), ""));
       double[] s = stored.solves();
-      for (int i = 0; i < s.length; i += Schema.WIDTH) {
+      for (int i = 0; i < s.length; i += Schema.SOLVE_WIDTH) {
         Element node = setup().problem().elements().get((int) s[i]);
+        String worker = s[i + 6] == 0 ? "" : workers.get((int) s[i + 6] - 1);
         events.add(
             new Event.Solved(
-                node, s[i + 1], s[i + 2], (long) s[i + 3], (long) s[i + 4], s[i + 5] != 0));
+                node, s[i + 1], s[i + 2], (long) s[i + 3], (long) s[i + 4], s[i + 5] != 0, worker));
       }
       events.add(stored.iteration());
       step = stored.step();

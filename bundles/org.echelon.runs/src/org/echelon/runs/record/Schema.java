@@ -8,7 +8,10 @@ import java.sql.SQLException;
 final class Schema {
   static final int VERSION = 1;
 
-  /** The numbers that a link and a subproblem each take in their column. */
+  /** The numbers that a subproblem takes in its column. */
+  static final int SOLVE_WIDTH = 7;
+
+  /** The same for a link. */
   static final int WIDTH = 6;
 
   /** "ECHL". */
@@ -22,6 +25,7 @@ final class Schema {
       CREATE TABLE variables (variable INTEGER PRIMARY KEY, path TEXT, node INTEGER);
       CREATE TABLE constraints (requirement INTEGER PRIMARY KEY, path TEXT, node INTEGER);
       CREATE TABLE links (link INTEGER PRIMARY KEY, quantity TEXT, child INTEGER);
+      CREATE TABLE workers (worker INTEGER PRIMARY KEY, name TEXT);
       CREATE TABLE legs (leg INTEGER PRIMARY KEY, method TEXT, tolerance REAL,
         max_iterations INTEGER, time_limit REAL, workers INTEGER, derivatives TEXT,
         sensitivities INTEGER);

@@ -34,17 +34,33 @@ final class Schedule {
     }
     List<Element> elements = run.setup().problem().elements();
     int[] lanes = new int[elements.size()];
-    List<String> names = lanes(elements, lanes);
+    List<String> names = new ArrayList<>(lanes(elements, lanes));
+    List<String> workers =
+        solves.stream()
+            .map(Event.Solved::worker)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .sorted()
+            .limit(MOST_LANES)
+            .toList();
+    int firstWorker = names.size();
+    workers.forEach(name -> names.add("worker " + name));
     Set<Event.Solved> critical = criticalPath(solves);
     List<Timeline.Span> spans = new ArrayList<>();
     for (Event.Solved each : solves) {
       Timeline.Kind kind = critical.contains(each) ? Timeline.Kind.CRITICAL : Timeline.Kind.SOLVED;
-      spans.add(
-          new Timeline.Span(
-              lanes[each.element().index()],
-              each.from(),
-              each.to(),
-              each.failed() ? Timeline.Kind.FAILED : kind));
+      kind = each.failed() ? Timeline.Kind.FAILED : kind;
+      spans.add(new Timeline.Span(lanes[each.element().index()], each.from(), each.to(), kind, ""));
+      int worker = workers.indexOf(each.worker());
+      if (worker >= 0) {
+        spans.add(
+            new Timeline.Span(
+                firstWorker + worker,
+                each.from(),
+                each.to(),
+                Timeline.Kind.REMOTE,
+                each.element().label()));
+      }
     }
     spans.sort(Comparator.comparing(Timeline.Span::kind));
     return new Timeline("Timeline", names, spans);

@@ -52,9 +52,9 @@ class ReportTest {
     Element node = setup.problem().elements().get(1);
     history.accept(new Event.Solving(node, 0));
     assertEquals(NodeState.SOLVING, now.get().states().get(one));
-    history.accept(new Event.Solved(node, 0, 1, 0, 1, true));
+    history.accept(new Event.Solved(node, 0, 1, 0, 1, true, ""));
     assertEquals(NodeState.FAILED, now.get().states().get(one));
-    history.accept(new Event.Solved(node, 1, 2, 1, 2, false));
+    history.accept(new Event.Solved(node, 1, 2, 1, 2, false, ""));
     LinkState link = new LinkState(setup.problem().variables().get(0), node, 3, 2, 1, 0, 4);
     history.accept(
         new Event.Iteration(
@@ -67,10 +67,10 @@ class ReportTest {
   @Test
   void theCriticalPathTakesTheLongerOfTwoSiblings() {
     List<Element> nodes = Setups.example("sellar", "auto").problem().elements();
-    Event.Solved first = new Event.Solved(nodes.get(0), 0, 1, 0, 5, false);
-    Event.Solved quick = new Event.Solved(nodes.get(1), 1, 3, 5, 7, false);
-    Event.Solved slow = new Event.Solved(nodes.get(2), 1, 2, 5, 9, false);
-    Event.Solved last = new Event.Solved(nodes.get(0), 3, 4, 9, 12, false);
+    Event.Solved first = new Event.Solved(nodes.get(0), 0, 1, 0, 5, false, "");
+    Event.Solved quick = new Event.Solved(nodes.get(1), 1, 3, 5, 7, false, "");
+    Event.Solved slow = new Event.Solved(nodes.get(2), 1, 2, 5, 9, false, "");
+    Event.Solved last = new Event.Solved(nodes.get(0), 3, 4, 9, 12, false, "");
     assertEquals(
         Set.of(first, slow, last), Schedule.criticalPath(List.of(first, quick, slow, last)));
   }

@@ -26,6 +26,7 @@ public enum Icons {
   OPTIMIZER,
   SENSITIVITY,
   TERMINATION,
+  WORKER,
   CONNECTION,
   SELECT,
   VENN,

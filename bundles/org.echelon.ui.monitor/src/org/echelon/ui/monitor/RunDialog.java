@@ -24,6 +24,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -32,6 +33,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Chooses a method and its options, and starts a run in a monitor. */
 public final class RunDialog extends Dialog {
+  /** The folder that was last given. */
+  private static String lastCluster = "";
+
   private final ModelSession session;
   private final Problem problem;
   private final BiConsumer<Request, Boolean> starter;
@@ -44,6 +48,7 @@ public final class RunDialog extends Dialog {
   private Text tolerance;
   private Text iterations;
   private Text seconds;
+  private Text cluster;
   private Button sensitivities;
   private Button paused;
   private Button save;
@@ -117,6 +122,17 @@ public final class RunDialog extends Dialog {
     tolerance.setText(statedTolerance());
     iterations = field(limits, "Most iterations");
     seconds = field(limits, "Most seconds");
+    Composite where = Controls.row(area, 3);
+    cluster = Controls.wide(field(where, "Cluster"));
+    cluster.setMessage("None: this machine does all the work");
+    cluster.setText(lastCluster);
+    Controls.button(
+        where,
+        SWT.PUSH,
+        "Choose…",
+        () ->
+            Optional.ofNullable(new DirectoryDialog(getShell()).open())
+                .ifPresent(cluster::setText));
     Composite flags = Controls.row(area, 4);
     sensitivities = Controls.button(flags, SWT.CHECK, "Find sensitivities", () -> {});
     paused = Controls.button(flags, SWT.CHECK, "Start paused", () -> {});
@@ -180,6 +196,8 @@ public final class RunDialog extends Dialog {
     }
     request =
         reuse.getSelection() ? request.withEvaluations(last.orElseThrow().evaluations()) : request;
+    lastCluster = cluster.getText().strip();
+    request = lastCluster.isEmpty() ? request : request.withGrid(Cluster.of(Path.of(lastCluster)));
     request =
         tolerance.getText().isBlank() ? request : request.withTolerance(Controls.number(tolerance));
     request =

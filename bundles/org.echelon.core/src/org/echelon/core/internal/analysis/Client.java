@@ -1,6 +1,10 @@
 package org.echelon.core.internal.analysis;
 
+import java.util.Optional;
 import org.echelon.core.Event;
+import org.echelon.core.analysis.AnalysisException;
+import org.echelon.core.analysis.Reply;
+import org.echelon.core.internal.remote.Courier;
 import org.echelon.numerics.sparse.Team;
 
 /** What the analyses need of their run. */
@@ -19,4 +23,10 @@ public interface Client {
 
   /** Tells the run's listener. */
   void tell(Event event);
+
+  /** The way to the workers in other processes, if the run uses any. */
+  Optional<Courier> courier();
+
+  /** Waits for a worker's evaluation, so that a monitor shows it. */
+  Reply watch(int node, Courier.Errand<Reply> errand) throws AnalysisException;
 }

@@ -57,8 +57,14 @@ public final class Consultations implements Oracle, AutoCloseable {
       Semaphore copies =
           licences.computeIfAbsent(
               bound.declaration().source(), source -> new Semaphore(limits.get(source), true));
+      int index = stations.size();
+      Station.Opener opener =
+          client.courier().isPresent() && bound.kind().travels()
+              ? () -> new RemoteAnalyst(bound, index, client.courier().orElseThrow(), client)
+              : () -> bound.kind().open(bound.declaration(), surroundings);
       stations.put(
-          bound.analysis(), new Station(bound, boxes.get(bound.analysis()), surroundings, copies));
+          bound.analysis(),
+          new Station(bound, boxes.get(bound.analysis()), opener, surroundings, copies));
     }
     known.forEach(
         each ->

@@ -32,13 +32,20 @@ final class Station {
   final Bound bound;
   final Slopes slopes;
   private final Surroundings surroundings;
+  private final Opener opener;
   private final Semaphore copies;
   private final AtomicInteger failures = new AtomicInteger();
   private volatile boolean answered;
   private Analyst analyst;
   private String key;
 
-  Station(Bound bound, Box box, Surroundings surroundings, Semaphore copies) {
+  /** Makes the analyst, here or on a worker. */
+  interface Opener {
+    Analyst open() throws AnalysisException;
+  }
+
+  Station(Bound bound, Box box, Opener opener, Surroundings surroundings, Semaphore copies) {
+    this.opener = opener;
     this.bound = bound;
     this.surroundings = surroundings;
     this.copies = copies;
@@ -50,7 +57,7 @@ final class Station {
     if (key == null) {
       Declaration declaration = bound.declaration();
       try {
-        analyst = bound.kind().open(declaration, surroundings);
+        analyst = opener.open();
       } catch (RuntimeException | LinkageError e) {
         throw new AnalysisException("its plug-in broke down (" + e + ")", true);
       }

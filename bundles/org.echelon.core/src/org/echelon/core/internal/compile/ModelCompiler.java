@@ -11,6 +11,7 @@ import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.operators.OperatorCheck;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.core.internal.remote.Origin;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.Place;
 import org.echelon.model.resolved.ResolvedModel;
@@ -42,5 +43,13 @@ public final class ModelCompiler {
             Diagnostic::place,
             Comparator.comparingInt(Place::line).thenComparingInt(Place::column)));
     return new Compilation(List.copyOf(diagnostics), problem.map(Problem.class::cast));
+  }
+
+  /** Compiles a model so that other processes can compile it too. */
+  public static Compilation compile(ResolvedModel model, Origin origin) {
+    Compilation plain = compile(model);
+    return new Compilation(
+        plain.diagnostics(),
+        plain.problem().map(problem -> ((CompiledProblem) problem).from(origin)));
   }
 }

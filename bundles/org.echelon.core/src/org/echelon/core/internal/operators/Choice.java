@@ -25,6 +25,7 @@ public record Choice(String id, String description, List<Option<?>> options) {
       case SENSITIVITY ->
           OperatorCheck.SENSITIVITIES.stream().map(id -> new Choice(id, "", List.of())).toList();
       case TERMINATION -> List.of(new Choice("", "", Termination.OPTIONS));
+      case WORKER -> List.of();
     };
   }
 

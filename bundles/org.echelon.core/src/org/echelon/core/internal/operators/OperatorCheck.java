@@ -75,6 +75,7 @@ public final class OperatorCheck {
       case METHOD -> OptionSet.ofMethod(catalog, id);
       case OPTIMIZER -> new OptionSet(id, catalog.requireOptimizer(id).options());
       case TERMINATION -> new OptionSet("termination", Termination.OPTIONS);
+      case WORKER -> new OptionSet("worker", List.of());
       case SENSITIVITY -> {
         if (!SENSITIVITIES.contains(id)) {
           throw new BadRequestException(Remedies.unknown("sensitivity", id, SENSITIVITIES));

@@ -15,13 +15,11 @@ import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.catalog.MethodContribution;
 import org.echelon.core.internal.run.Plan;
-import org.echelon.core.method.Optimizer;
 import org.echelon.model.Diagnostic;
 import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.model.resolved.ResolvedNode;
 import org.echelon.model.resolved.ResolvedOperator;
 import org.echelon.model.resolved.ResolvedOperator.Kind;
-import org.echelon.numerics.nlp.Minimizer;
 
 /** Settles a run: the request overrides the model's operators, and those override the defaults. */
 public final class Planner {
@@ -71,7 +69,8 @@ public final class Planner {
             .orElse(
                 OptionSet.stated(Termination.TIME_LIMIT, stated)
                     .orElse(request.fallbackTimeLimit())),
-        request.workers().orElse(Runtime.getRuntime().availableProcessors()),
+        request.workers(),
+        request.grid(),
         !request.finiteDifferences(),
         request.sensitivities(),
         request.detail(),
@@ -127,27 +126,32 @@ public final class Planner {
 
   private List<Plan.Operators> operators() {
     List<Plan.Operators> operators = new ArrayList<>();
-    Minimizer first = optimizer(root).orElseGet(() -> configure(DEFAULT_OPTIMIZER, Map.of()));
+    OptimizerChoice first = optimizer(root).orElse(OptimizerChoice.of(DEFAULT_OPTIMIZER, Map.of()));
     // The root's termination rules the run, so its subsystems have none to inherit.
     operators.add(
         new Plan.Operators(
+            first.configure(catalog),
             first,
             OptionalDouble.empty(),
             OptionalInt.empty(),
-            isSecondOrder(root, !request.finiteDifferences())));
+            isSecondOrder(root, !request.finiteDifferences()),
+            tag(root)));
     for (ResolvedNode node : model.nodes().subList(1, model.nodes().size())) {
       Plan.Operators parent = operators.get(node.parent());
       Map<String, String> stated = Statements.options(node, Kind.TERMINATION);
+      Optional<OptimizerChoice> own = optimizer(node);
       operators.add(
           new Plan.Operators(
-              optimizer(node).orElse(parent.optimizer()),
+              own.map(choice -> choice.configure(catalog)).orElse(parent.optimizer()),
+              own.orElse(parent.choice()),
               request.tolerance().isPresent()
                   ? OptionalDouble.empty()
                   : tolerance(stated, parent.tolerance()),
               request.maxIterations().isPresent()
                   ? OptionalInt.empty()
                   : maxIterations(stated, parent.maxIterations()),
-              isSecondOrder(node, parent.secondOrder())));
+              isSecondOrder(node, parent.secondOrder()),
+              tag(node).or(parent::tag)));
     }
     return List.copyOf(operators);
   }
@@ -158,14 +162,15 @@ public final class Planner {
         .orElse(inherited);
   }
 
-  private Optional<Minimizer> optimizer(ResolvedNode node) {
+  private static Optional<OptimizerChoice> optimizer(ResolvedNode node) {
     return Statements.find(node, Kind.OPTIMIZER)
-        .map(statement -> configure(statement.id(), Statements.options(node, Kind.OPTIMIZER)));
+        .map(
+            statement ->
+                OptimizerChoice.of(statement.id(), Statements.options(node, Kind.OPTIMIZER)));
   }
 
-  private Minimizer configure(String id, Map<String, String> texts) {
-    Optimizer optimizer = catalog.requireOptimizer(id);
-    return optimizer.configure(new OptionSet(id, optimizer.options()).read(texts));
+  private static Optional<String> tag(ResolvedNode node) {
+    return Statements.find(node, Kind.WORKER).map(ResolvedOperator::id);
   }
 
   private static OptionalDouble tolerance(Map<String, String> stated, OptionalDouble inherited) {

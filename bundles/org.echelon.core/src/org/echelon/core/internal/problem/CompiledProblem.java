@@ -15,6 +15,7 @@ import org.echelon.core.Link;
 import org.echelon.core.Problem;
 import org.echelon.core.Quantity;
 import org.echelon.core.internal.analysis.Bound;
+import org.echelon.core.internal.remote.Origin;
 import org.echelon.model.resolved.ResolvedConstraint;
 import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.model.resolved.ResolvedNode;
@@ -41,14 +42,30 @@ public final class CompiledProblem implements Problem {
   private final List<Constraint> constraints = new ArrayList<>();
   private final Dependencies dependencies;
   private final Oracle oracle;
+  private final Optional<Origin> origin;
 
   /** Compiles a model, in time that is linear in its size. */
   public CompiledProblem(ResolvedModel model) {
     this(model, Oracle.NONE);
   }
 
+  /** The same problem, which other processes can compile too. */
+  public CompiledProblem from(Origin source) {
+    return new CompiledProblem(this, oracle, Optional.of(source));
+  }
+
+  /** Where it was read from, if that was kept. */
+  public Optional<Origin> origin() {
+    return origin;
+  }
+
   /** The same problem, in which an oracle computes the analyses. */
   public CompiledProblem(CompiledProblem problem, Oracle oracle) {
+    this(problem, oracle, problem.origin);
+  }
+
+  private CompiledProblem(CompiledProblem problem, Oracle oracle, Optional<Origin> origin) {
+    this.origin = origin;
     this.oracle = oracle;
     model = problem.model;
     slotOfSymbol = problem.slotOfSymbol;
@@ -60,6 +77,7 @@ public final class CompiledProblem implements Problem {
   }
 
   CompiledProblem(ResolvedModel model, Oracle oracle) {
+    origin = Optional.empty();
     this.oracle = oracle;
     this.model = model;
     addNodes();

@@ -1,5 +1,6 @@
 package org.echelon.core.internal.run;
 
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echelon.core.Element;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.Formulas;
@@ -38,13 +40,34 @@ final class Gate implements Analysis {
 
   private Sample latest;
 
+  /** Whether the work under way was counted when it was first done. */
+  private boolean paid;
+
+  /**
+   * A point that has been paid for, without the results: another process can compute those again.
+   *
+   * @param differenced how its gradients were taken, in an array of at most one
+   */
+  record Memo(
+      double[] x,
+      Differencing[] differenced,
+      boolean gradients,
+      boolean derivatives,
+      boolean latest)
+      implements Serializable {}
+
   /** One evaluated point, with its derivatives once they have been asked for. */
-  static final class Sample {
-    private final double[] x;
-    private final Trace trace;
-    private Optional<Derivatives> derivatives = Optional.empty();
-    private Optional<Differencing> differencing = Optional.empty();
-    private SparseVector[] gradients = new SparseVector[0];
+  private static final class Sample {
+    final double[] x;
+
+    /** Null while it is only a memo. */
+    Trace trace;
+
+    Optional<Derivatives> derivatives = Optional.empty();
+    Optional<Differencing> differencing = Optional.empty();
+    SparseVector[] gradients = new SparseVector[0];
+    boolean hasGradients;
+    boolean hasDerivatives;
 
     Sample(double[] x, Trace trace) {
       this.x = x.clone();
@@ -98,7 +121,7 @@ final class Gate implements Analysis {
   /** The constraints at the point that was last asked for. */
   Optional<Values> latest() {
     return Optional.ofNullable(latest)
-        .map(sample -> sample.trace)
+        .map(sample -> revived(sample).trace)
         .map(
             trace ->
                 new Values(
@@ -127,6 +150,7 @@ final class Gate implements Analysis {
       sample.trace.prepare(differencing.central());
       sample.differencing = Optional.of(differencing);
       sample.derivatives = Optional.empty();
+      sample.hasDerivatives = false;
       sample.gradients = new SparseVector[0];
     }
     if (exact && sample.gradients.length == 0) {
@@ -136,6 +160,7 @@ final class Gate implements Analysis {
       sample.gradients = difference(sample, differencing);
       sample.differencing = Optional.of(differencing);
     }
+    sample.hasGradients = true;
     return sample.gradients;
   }
 
@@ -156,7 +181,11 @@ final class Gate implements Analysis {
   private Derivatives derivatives(Sample sample) {
     if (sample.derivatives.isEmpty()) {
       // Derivatives are large, so only the latest point keeps them.
-      recent.forEach(other -> other.derivatives = Optional.empty());
+      for (Sample other : recent) {
+        other.derivatives = Optional.empty();
+        other.hasDerivatives = false;
+      }
+      sample.hasDerivatives = true;
       ledger.countDerivatives(formulas.elements().size());
       sample.derivatives = Optional.of(sample.trace.differentiate());
     }
@@ -183,7 +212,7 @@ final class Gate implements Analysis {
     for (Sample sample : recent) {
       if (Arrays.equals(sample.x, x)) {
         latest = sample;
-        return sample;
+        return revived(sample);
       }
     }
     if (recent.size() == REMEMBERED) {
@@ -195,7 +224,9 @@ final class Gate implements Analysis {
   }
 
   private Trace evaluate(double[] x) {
-    ledger.checkpoint();
+    if (!paid) {
+      ledger.checkpoint();
+    }
     Box box = formulas.box();
     for (int j = 0; j < box.size(); j++) {
       boolean inside = box.lower()[j] <= x[j] && x[j] <= box.upper()[j];
@@ -205,6 +236,9 @@ final class Gate implements Analysis {
       }
     }
     Trace trace = formulas.tape().at(x);
+    if (paid) {
+      return trace;
+    }
     ledger.countEvaluations(formulas.elements(), 1, wholeChain.orElse(1));
     wholeChain.ifPresent(chain -> ledger.countDesign());
     // A cycle inside a node is part of its analysis; one across nodes evaluates each of them anew.
@@ -215,5 +249,51 @@ final class Gate implements Analysis {
       }
     }
     return trace;
+  }
+
+  /** What it has paid for. */
+  Memo[] memory() {
+    return recent.stream()
+        .map(
+            each ->
+                new Memo(
+                    each.x,
+                    each.differencing.stream().toArray(Differencing[]::new),
+                    each.hasGradients,
+                    each.hasDerivatives,
+                    each == latest))
+        .toArray(Memo[]::new);
+  }
+
+  /** Takes the place of the gate that had this memory. */
+  void recall(Memo[] memory) {
+    recent.clear();
+    for (Memo memo : memory) {
+      Sample sample = new Sample(memo.x(), null);
+      sample.differencing = Stream.of(memo.differenced()).findFirst();
+      sample.hasGradients = memo.gradients();
+      sample.hasDerivatives = memo.derivatives();
+      recent.addLast(sample);
+      latest = memo.latest() ? sample : latest;
+    }
+  }
+
+  private Sample revived(Sample sample) {
+    if (sample.trace != null) {
+      return sample;
+    }
+    sample.trace = formulas.tape().at(sample.x);
+    if (sample.differencing.isPresent()) {
+      paid = true;
+      sample.gradients = difference(sample, sample.differencing.get());
+      paid = false;
+    } else if (sample.hasGradients || sample.hasDerivatives) {
+      Derivatives derivatives = sample.trace.differentiate();
+      sample.gradients =
+          new SparseVector[sample.hasGradients ? sample.trace.functions().length : 0];
+      Arrays.setAll(sample.gradients, derivatives::gradient);
+      sample.derivatives = Optional.of(derivatives).filter(kept -> sample.hasDerivatives);
+    }
+    return sample;
   }
 }

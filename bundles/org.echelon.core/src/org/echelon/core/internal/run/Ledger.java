@@ -125,4 +125,8 @@ final class Ledger {
         designs.get(),
         Collections.unmodifiableMap(counts));
   }
+
+  long derivatives() {
+    return derivatives.get();
+  }
 }

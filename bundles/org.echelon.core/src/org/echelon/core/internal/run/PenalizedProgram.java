@@ -111,4 +111,12 @@ final class PenalizedProgram implements Nlp {
     }
     gate.hessian(x, weights, sink);
   }
+
+  Gate gate() {
+    return gate;
+  }
+
+  List<Penalty> penalties() {
+    return penalties;
+  }
 }

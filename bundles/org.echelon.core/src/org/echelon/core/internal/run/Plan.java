@@ -11,6 +11,8 @@ import org.echelon.core.Options;
 import org.echelon.core.analysis.Consultant;
 import org.echelon.core.analysis.Evaluation;
 import org.echelon.core.internal.analysis.Bound;
+import org.echelon.core.internal.operators.OptimizerChoice;
+import org.echelon.core.internal.remote.Grid;
 import org.echelon.core.method.Method;
 import org.echelon.numerics.nlp.Minimizer;
 
@@ -30,7 +32,8 @@ public record Plan(
     double tolerance,
     OptionalInt maxIterations,
     double timeLimit,
-    int workers,
+    OptionalInt workers,
+    Optional<Grid> grid,
     boolean exact,
     boolean sensitivities,
     boolean detail,
@@ -48,7 +51,9 @@ public record Plan(
    */
   public record Operators(
       Minimizer optimizer,
+      OptimizerChoice choice,
       OptionalDouble tolerance,
       OptionalInt maxIterations,
-      boolean secondOrder) {}
+      boolean secondOrder,
+      Optional<String> tag) {}
 }

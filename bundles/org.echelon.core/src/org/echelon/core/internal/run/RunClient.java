@@ -1,14 +1,24 @@
 package org.echelon.core.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.echelon.core.Event;
 import org.echelon.core.Problem;
+import org.echelon.core.analysis.AnalysisException;
+import org.echelon.core.analysis.Reply;
 import org.echelon.core.internal.analysis.Client;
+import org.echelon.core.internal.remote.Courier;
 import org.echelon.numerics.sparse.Team;
 
 /** A run, as its analyses see it. */
-record RunClient(Problem problem, Ledger ledger, Team team, Consumer<Event> listener)
+record RunClient(
+    Problem problem,
+    Ledger ledger,
+    Team team,
+    Optional<Courier> courier,
+    Solves solves,
+    Consumer<Event> listener)
     implements Client {
   @Override
   public void count(int node) {
@@ -28,5 +38,10 @@ record RunClient(Problem problem, Ledger ledger, Team team, Consumer<Event> list
   @Override
   public void tell(Event event) {
     listener.accept(event);
+  }
+
+  @Override
+  public Reply watch(int node, Courier.Errand<Reply> errand) throws AnalysisException {
+    return solves.away(problem.elements().get(node), errand, reply -> false);
   }
 }

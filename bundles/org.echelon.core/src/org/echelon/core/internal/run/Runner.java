@@ -10,6 +10,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Cancellation;
@@ -23,6 +24,8 @@ import org.echelon.core.Status;
 import org.echelon.core.internal.analysis.Consultations;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.core.internal.remote.Courier;
+import org.echelon.core.internal.remote.Origin;
 import org.echelon.core.method.Analysis;
 import org.echelon.core.method.Ending;
 import org.echelon.numerics.nlp.Goal;
@@ -34,6 +37,8 @@ import org.echelon.numerics.sqp.Sqp;
 
 /** Runs a method, has its claim checked, and writes the result. */
 public final class Runner {
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
   private final SmoothForm form;
   private final CompiledProblem problem;
   private final Plan plan;
@@ -82,24 +87,51 @@ public final class Runner {
       Function<Runner, Ending> work) {
     Ledger ledger = new Ledger(problem.elements().size(), cancellation, plan.timeLimit());
     Consumer<Event> serial = serialized(listener);
-    try (Workers workers = new Workers(plan.workers(), ledger);
+    Optional<Courier> courier =
+        plan.grid()
+            .map(
+                grid ->
+                    grid.connect(
+                        origin(problem),
+                        ledger::isStopping,
+                        text -> serial.accept(new Event.Notice(text))))
+            .map(connection -> new Courier(connection, plan.operators()));
+    Solves solves = new Solves(plan, ledger, serial, courier);
+    // A thread waits for each task of a worker, and another has the next one ready.
+    IntSupplier threads =
+        () ->
+            plan.workers().orElseGet(() -> PROCESSORS + 2 * courier.map(Courier::slots).orElse(0));
+    try (Workers workers = new Workers(threads, ledger);
         Consultations oracle =
             new Consultations(
                 problem,
                 plan.analyses(),
                 plan.consultant(),
                 plan.evaluations(),
-                new RunClient(problem, ledger, workers, serial))) {
+                new RunClient(problem, ledger, workers, courier, solves, serial))) {
       SmoothForm form =
           new SmoothForm(
               plan.analyses().isEmpty() ? problem : new CompiledProblem(problem, oracle));
       Runner runner =
           new Runner(
-              form, plan, new Session(form, plan, ledger, workers, oracle, serial), ledger, oracle);
+              form,
+              plan,
+              new Session(form, plan, ledger, workers, oracle, solves, serial),
+              ledger,
+              oracle);
       Result result = runner.result(runner.blamed(work.apply(runner)));
       listener.accept(new Event.Finished(result));
       return result;
+    } finally {
+      courier.ifPresent(Courier::close);
     }
+  }
+
+  private static Origin origin(CompiledProblem problem) {
+    return problem
+        .origin()
+        .orElseThrow(
+            () -> new BadRequestException("a cluster needs a model that was read from a file"));
   }
 
   private static Consumer<Event> serialized(Consumer<Event> listener) {

@@ -32,7 +32,6 @@ import org.echelon.numerics.nlp.Goal;
 import org.echelon.numerics.nlp.Iterate;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Nudge;
-import org.echelon.numerics.nlp.Outcome;
 import org.echelon.numerics.nlp.Scaling;
 import org.echelon.numerics.nlp.Solution;
 import org.echelon.numerics.nlp.Values;
@@ -46,6 +45,7 @@ public final class Session implements Run {
   private final Ledger ledger;
   private final Consultations oracle;
   private final Workers workers;
+  private final Solves solves;
   private final Consumer<Event> listener;
   private final UnaryOperator<double[]> tightening;
   private final Whole whole;
@@ -68,7 +68,9 @@ public final class Session implements Run {
       Ledger ledger,
       Workers workers,
       Consultations oracle,
+      Solves solves,
       Consumer<Event> listener) {
+    this.solves = solves;
     this.oracle = oracle;
     this.form = form;
     problem = form.smooth();
@@ -233,11 +235,17 @@ public final class Session implements Run {
 
   @Override
   public Analysis analysis(Element element, List<Quantity> inputs, List<Quantity> responses) {
-    return analysis(new Formulas(problem, List.of(element), inputs, responses, true));
+    Gate gate = gate(new Formulas(problem, List.of(element), inputs, responses, true));
+    solves.enrol(gate, element, inputs, responses);
+    return gate;
   }
 
   /** Puts any part of the problem behind the gate. */
   public Analysis analysis(Formulas formulas) {
+    return gate(formulas);
+  }
+
+  private Gate gate(Formulas formulas) {
     Gate gate = new Gate(formulas, ledger, plan.exact(), OptionalInt.empty());
     if (plan.detail()) {
       margins.follow(gate);
@@ -247,33 +255,12 @@ public final class Session implements Run {
 
   @Override
   public Solution minimize(Element element, Nlp nlp, Iterate from, Goal goal) {
-    Plan.Operators operators = plan.operators().get(element.index());
-    Goal own =
-        new Goal(
-            operators.tolerance().orElse(goal.tolerance()),
-            operators.maxIterations().orElse(goal.maxIterations()),
-            goal.scaling(),
-            goal.observer());
-    Supplier<Solution> task = () -> operators.optimizer().minimize(nlp, from, own);
-    return solve(element, task, solution -> solution.outcome() == Outcome.UNDEFINED);
+    return solves.minimize(element, nlp, from, goal);
   }
 
   @Override
   public <T> T solve(Element element, Supplier<T> task, Predicate<T> failure) {
-    if (!plan.detail()) {
-      return task.get();
-    }
-    double from = ledger.seconds();
-    long chain = ledger.criticalPath();
-    tell(new Event.Solving(element, from));
-    boolean failed = false;
-    try {
-      T answer = task.get();
-      failed = failure.test(answer);
-      return answer;
-    } finally {
-      tell(new Event.Solved(element, from, ledger.seconds(), chain, ledger.criticalPath(), failed));
-    }
+    return solves.here(element, task, failure);
   }
 
   @Override

@@ -3,28 +3,32 @@ package org.echelon.core.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import org.echelon.core.Status;
 import org.echelon.numerics.sparse.Team;
 
 /** The executor: does independent tasks on threads, which start only when they are first needed. */
 final class Workers implements Team, AutoCloseable {
   /** Tasks may have tasks of their own, and all of them share these. */
-  private final Semaphore idle;
+  private final AtomicInteger busy = new AtomicInteger(1);
+
+  private final IntSupplier limit;
 
   private final Ledger ledger;
   private final ExecutorService helpers;
 
-  Workers(int count, Ledger ledger) {
-    idle = new Semaphore(count - 1);
+  Workers(IntSupplier limit, Ledger ledger) {
+    this.limit = limit;
     this.ledger = ledger;
     helpers =
         Executors.newCachedThreadPool(
@@ -50,41 +54,15 @@ final class Workers implements Team, AutoCloseable {
   }
 
   private void invokeAll(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicLong longest = new AtomicLong();
-    long base = ledger.criticalPath();
-    Runnable work =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              int index = i;
-              longest.accumulateAndGet(ledger.measure(base, () -> task.accept(index)), Math::max);
-            }
-          } finally {
-            // After a failure, nobody starts another task.
-            next.set(count);
-          }
-        };
-    List<Future<?>> others = new ArrayList<>();
-    for (int i = 1; i < count && idle.tryAcquire(); i++) {
-      others.add(
-          helpers.submit(
-              () -> {
-                try {
-                  work.run();
-                } finally {
-                  idle.release();
-                }
-              }));
-    }
-    FutureTask<Boolean> own = new FutureTask<>(work, true);
+    Batch batch = new Batch(count, task);
+    FutureTask<Boolean> own = new FutureTask<>(batch::work, true);
     own.run();
-    others.add(own);
     List<Throwable> failures = new ArrayList<>();
-    for (Future<?> other : others) {
+    // A helper recruits before it ends, so none is missed.
+    for (Future<?> other = own; other != null; other = batch.others.poll()) {
       await(other).ifPresent(failures::add);
     }
-    ledger.extendChain(longest.get());
+    ledger.extendChain(batch.longest.get());
     if (!failures.isEmpty()) {
       if (failures.get(0) instanceof Error error) {
         throw error;
@@ -108,5 +86,54 @@ final class Workers implements Team, AutoCloseable {
   @Override
   public void close() {
     helpers.shutdown();
+  }
+
+  /** Tasks that one thread waits for. */
+  private final class Batch {
+    final AtomicLong longest = new AtomicLong();
+    final Queue<Future<?>> others = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger threads = new AtomicInteger(1);
+    private final long base = ledger.criticalPath();
+    private final int count;
+    private final IntConsumer task;
+
+    Batch(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void work() {
+      try {
+        for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+          recruit();
+          int index = i;
+          longest.accumulateAndGet(ledger.measure(base, () -> task.accept(index)), Math::max);
+        }
+      } finally {
+        // After a failure, nobody starts another task.
+        next.set(count);
+      }
+    }
+
+    /** Before each task, since threads come free and workers join. */
+    private void recruit() {
+      int most = limit.getAsInt();
+      while (next.get() < count
+          && threads.get() < count
+          && busy.get() < most
+          && busy.getAndUpdate(now -> now < most ? now + 1 : now) < most) {
+        threads.incrementAndGet();
+        others.add(
+            helpers.submit(
+                () -> {
+                  try {
+                    work();
+                  } finally {
+                    busy.decrementAndGet();
+                  }
+                }));
+      }
+    }
   }
 }

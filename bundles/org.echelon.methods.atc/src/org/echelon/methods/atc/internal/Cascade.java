@@ -1,6 +1,7 @@
 package org.echelon.methods.atc.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.echelon.core.Element;
 import org.echelon.core.Link;
 import org.echelon.core.LinkState;
@@ -131,7 +133,12 @@ final class Cascade {
 
   /** The most that one quantity's size changes any element's own objective by. */
   double worth(boolean first) {
-    return subproblems.stream().mapToDouble(subproblem -> subproblem.worth(first)).max().orElse(0);
+    double[] worths = new double[subproblems.size()];
+    run.inParallel(
+        IntStream.range(0, worths.length)
+            .<Runnable>mapToObj(k -> () -> worths[k] = subproblems.get(k).worth(first))
+            .toList());
+    return Arrays.stream(worths).max().orElse(0);
   }
 
   double violation() {

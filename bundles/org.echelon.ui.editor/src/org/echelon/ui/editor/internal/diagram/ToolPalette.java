@@ -102,6 +102,7 @@ final class ToolPalette {
       case OPTIMIZER -> "an optimizer of its own";
       case SENSITIVITY -> "its own way of finding derivatives";
       case TERMINATION -> "its own rule for stopping";
+      case WORKER -> "a tag that its cluster worker must have";
     };
   }
 

@@ -35,7 +35,9 @@ final class OperatorEntries {
         Titles.noun(kind),
         "(not stated)",
         false,
-        Stream.concat(Stream.of(""), choices.stream().map(Choice::id)).toList(),
+        kind == OperatorKind.WORKER
+            ? List.of()
+            : Stream.concat(Stream.of(""), choices.stream().map(Choice::id)).toList(),
         this::statedId,
         (node, id) -> new Step("Set " + Titles.noun(kind), source -> choose(source, node, id)));
   }
@@ -66,7 +68,10 @@ final class OperatorEntries {
     if (find(source, node).isPresent()) {
       return choice(source, node)
           .map(Choice::description)
-          .orElse(statedId(source, node) + " is not installed.");
+          .orElse(
+              kind == OperatorKind.WORKER
+                  ? "On a cluster, only workers with this tag serve it."
+                  : statedId(source, node) + " is not installed.");
     }
     Address above = node;
     while (!above.equals(Address.ROOT)) {

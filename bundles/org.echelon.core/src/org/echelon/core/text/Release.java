@@ -1,4 +1,4 @@
-package org.echelon.cli;
+package org.echelon.core.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,17 +10,24 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
 /** The product's version, which only the manifests state. */
-final class Version {
-  private Version() {}
+public final class Release {
+  private static final String VERSION = read();
 
-  /** This bundle's version, without the build's qualifier. */
-  static String current() {
+  private Release() {}
+
+  /** The core's version, without the build's qualifier. */
+  public static String version() {
+    return VERSION;
+  }
+
+  private static String read() {
     try {
-      ClassLoader loader = Version.class.getClassLoader();
+      ClassLoader loader = Release.class.getClassLoader();
       for (URL url : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
         try (InputStream in = url.openStream()) {
           Attributes headers = new Manifest(in).getMainAttributes();
-          if (Version.class.getPackageName().equals(headers.getValue("Bundle-SymbolicName"))) {
+          if (String.valueOf(headers.getValue("Bundle-SymbolicName"))
+              .startsWith("org.echelon.core;")) {
             return headers.getValue("Bundle-Version").replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
           }
         }

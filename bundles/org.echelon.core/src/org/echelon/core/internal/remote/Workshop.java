@@ -1,0 +1,126 @@
+package org.echelon.core.internal.remote;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Cancellation;
+import org.echelon.core.analysis.AnalysisException;
+import org.echelon.core.analysis.Analyst;
+import org.echelon.core.analysis.Surroundings;
+import org.echelon.core.internal.analysis.Bound;
+import org.echelon.core.internal.catalog.Catalog;
+import org.echelon.core.internal.problem.CompiledProblem;
+import org.echelon.core.internal.problem.Formulas;
+import org.echelon.core.internal.problem.SmoothForm;
+import org.echelon.core.internal.run.Parcel;
+import org.echelon.model.resolved.ResolvedAnalysis;
+import org.echelon.model.resolved.ResolvedModel;
+
+/**
+ * A worker's side of one run. It keeps only what it can make again: the compiled model, and the
+ * analysts. Any thread may use it.
+ */
+public final class Workshop implements AutoCloseable {
+  private final Catalog catalog = Catalog.installed();
+  private final ResolvedModel model;
+  private final boolean programs;
+  private final List<ResolvedAnalysis> analyses;
+  private final Map<Integer, Opened> analysts = new HashMap<>();
+  private final Map<Integer, Compiled> compiled = new ConcurrentHashMap<>();
+  private final ThreadLocal<Cancellation> task = ThreadLocal.withInitial(Cancellation::new);
+  private final Cancellation closed = new Cancellation();
+  private CompiledProblem smooth;
+
+  private record Opened(Analyst analyst, String fingerprint) {}
+
+  private record Compiled(Parcel.Part part, Formulas formulas) {}
+
+  /**
+   * A workshop for a model, of which it needs the plug-ins only for the work that it is given.
+   *
+   * @param programs whether it may run them
+   */
+  public Workshop(ResolvedModel model, boolean programs) {
+    this.model = model;
+    this.programs = programs;
+    analyses = Bound.in(model);
+  }
+
+  /** Does a task's work. A failure is an answer too. */
+  public byte[] perform(byte[] work, Cancellation cancellation) {
+    task.set(cancellation);
+    try {
+      return Wire.write(answer(Wire.read(work, Work.class)));
+    } catch (AnalysisException e) {
+      return Wire.write(new Work.Failure(e.getMessage(), e.isLasting()));
+    } catch (GridException | BadRequestException e) {
+      return Wire.write(new Work.Failure(e.getMessage(), true));
+    } catch (RuntimeException | LinkageError e) {
+      return Wire.write(new Work.Failure("it broke down (" + e + ")", false));
+    } finally {
+      task.remove();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed.request();
+    analysts.values().forEach(opened -> opened.analyst().close());
+    analysts.clear();
+  }
+
+  private Serializable answer(Work work) throws AnalysisException {
+    if (work instanceof Work.Identify identify) {
+      return open(identify.analysis()).fingerprint();
+    } else if (work instanceof Work.Doubt doubt) {
+      return open(doubt.analysis()).analyst().doubt(doubt.inputs()).orElse("");
+    } else if (work instanceof Work.Evaluate evaluate) {
+      Opened opened = open(evaluate.analysis());
+      if (!opened.fingerprint().equals(evaluate.fingerprint())) {
+        throw new AnalysisException(
+            "its files differ from another worker's; install the same everywhere", true);
+      }
+      return opened.analyst().evaluate(evaluate.inputs());
+    }
+    return solve((Parcel) work);
+  }
+
+  private Parcel.Solved solve(Parcel parcel) {
+    Parcel.Part part = parcel.part();
+    Compiled known = compiled.remove(part.element());
+    Formulas formulas =
+        known != null && known.part().isLike(part) ? known.formulas() : part.compile(smooth());
+    Parcel.Solved solved =
+        parcel.solve(formulas, parcel.search().optimizer().configure(catalog), task.get());
+    compiled.put(part.element(), new Compiled(part, formulas));
+    return solved;
+  }
+
+  private synchronized CompiledProblem smooth() {
+    smooth = smooth != null ? smooth : new SmoothForm(new CompiledProblem(model)).smooth();
+    return smooth;
+  }
+
+  private synchronized Opened open(int index) throws AnalysisException {
+    if (closed.isRequested()) {
+      throw new AnalysisException("the run has ended", true);
+    }
+    if (!analysts.containsKey(index)) {
+      Bound bound = Bound.of(analyses.get(index), catalog);
+      if (bound.kind().runsPrograms() && !programs) {
+        throw new AnalysisException("programs are not allowed", true);
+      }
+      Surroundings surroundings =
+          new Surroundings(
+              () -> closed.isRequested() || task.get().isRequested(), Optional.empty());
+      @SuppressWarnings("resource") // It is closed with the workshop.
+      Analyst analyst = bound.kind().open(bound.declaration(), surroundings);
+      analysts.put(index, new Opened(analyst, analyst.fingerprint()));
+    }
+    return analysts.get(index);
+  }
+}
