@@ -3,5 +3,7 @@
 <plugin>
   <extension point="org.echelon.core.formats">
     <format id="nl" name="AMPL problem" class="org.echelon.formats.nl.NlFormat"/>
+    <format id="m" name="MATPOWER case" class="org.echelon.formats.matpower.MatpowerFormat"/>
+    <format id="xmi" name="XMI" class="org.echelon.formats.XmiFormat"/>
   </extension>
 </plugin>

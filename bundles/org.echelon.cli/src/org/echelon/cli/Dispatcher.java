@@ -25,11 +25,13 @@ import picocli.CommandLine.ParseResult;
 /** Finds the command, runs it, and turns whatever goes wrong into a message and an exit status. */
 final class Dispatcher {
   private final Console console;
+ private final AmplSolver ampl;
   private final List<Command> commands;
 
   /** A dispatcher that hands the cancellation of each run to {@code onRun} before it starts. */
   Dispatcher(Console console, Consumer<Cancellation> onRun) {
     this.console = console;
+ ampl = new AmplSolver(console, onRun);
     this.commands =
         List.of(
             new SolveCommand(console, onRun),
@@ -50,7 +52,7 @@ final class Dispatcher {
 
   Exit run(String... arguments) {
     try {
-      Exit exit = dispatch(arguments);
+      Exit exit = List.of(arguments).contains(AmplSolver.FLAG) ? ampl.run(List.of(arguments)) : dispatch(arguments);
       console.flush();
       return exit;
     } catch (ParameterException e) {
@@ -125,12 +127,12 @@ final class Dispatcher {
         Specs.command(
             "echelon", "Optimizes a design that is split into a hierarchy of subsystems.");
     root.addOption(
-        OptionSpec.builder("-V", "--version")
+        OptionSpec.builder("-V", "-v", "--version")
             .versionHelp(true)
             .description("Shows the version.")
             .build());
     root.usageMessage()
-        .customSynopsis("echelon [COMMAND] [OPTIONS]")
+        .customSynopsis("echelon [COMMAND] [OPTIONS]", "       echelon STUB -AMPL [NAME=VALUE]...")
         .footer(
             "",
             "Without a command, echelon opens the workbench. `echelon COMMAND --help` lists",

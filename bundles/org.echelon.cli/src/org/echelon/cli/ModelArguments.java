@@ -20,7 +20,7 @@ final class ModelArguments {
   private ModelArguments() {}
 
   static void addTo(CommandSpec spec) {
-    spec.addPositional(Specs.operand("MODEL", true, "A model file (*.echelon)."));
+    spec.addPositional(Specs.operand("MODEL", true, "A model file (*.echelon, *.nl, *.m, *.xmi)."));
     addSettingsTo(spec);
   }
 

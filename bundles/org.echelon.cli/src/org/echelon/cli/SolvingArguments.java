@@ -1,4 +1,5 @@
 package org.echelon.cli;
+import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
@@ -67,6 +68,15 @@ final class SolvingArguments {
       request = request.withOption(option.name(), option.value());
     }
     return request;
+  }
+
+  /** Sets what the option of this name would set, or else an option of the method. */
+  static Request with(Request request, String name, String value) {
+    return Stream.of(Setting.values())
+        .filter(setting -> setting.option.equals("--" + name))
+        .findFirst()
+        .map(setting -> Values.read(name, value, text -> setting.effect.apply(request, text)))
+        .orElseGet(() -> request.withOption(name, value));
   }
 
   private static boolean isFinite(String derivatives) {

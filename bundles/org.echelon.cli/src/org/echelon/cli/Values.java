@@ -54,7 +54,7 @@ final class Values {
     return new Assignment(text.substring(0, sign).strip(), text.substring(sign + 1).strip());
   }
 
-  private static <T> T read(String option, String text, Function<String, T> reader) {
+  static <T> T read(String option, String text, Function<String, T> reader) {
     try {
       return reader.apply(text);
     } catch (BadRequestException e) {

@@ -1,4 +1,5 @@
 package org.echelon.core;
+import org.echelon.core.internal.compile.Translation;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -39,12 +40,14 @@ public final class Echelon {
   }
 
   /**
-   * Compiles a model file. Bad input gives diagnostics, never an exception.
+   * Compiles a model file, of any installed format. Bad input gives diagnostics, never an exception.
    *
    * @param settings by path: each replaces a param's value or a var's start
    */
   public Compilation read(Path file, Map<String, Double> settings) {
-    return compile(Models.read(file, settings));
+    return Translation.compile(
+        file,
+        text -> compile(text.isPresent() ? Models.parse(file.toString(), text.get(), settings) : Models.read(file, settings)));
   }
 
   /** Compiles a model's text; diagnostics name it as {@code fileName}. */

@@ -1,4 +1,5 @@
 package org.echelon.runs;
+import org.echelon.core.internal.compile.Translation;
 
 import java.io.File;
 import java.io.IOException;
@@ -33,31 +34,35 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
    */
   public static Taken take(Path file, Optional<String> text, Map<String, Double> settings) {
     Snapshot snapshot = new Snapshot(file, new LinkedHashMap<>(), new LinkedHashMap<>());
+    return new Taken(
+        snapshot,
+        text.isPresent() ? snapshot.fill(text, settings) : Translation.compile(file, translated -> snapshot.fill(translated, settings)));
+  }
+
+  private Compilation fill(Optional<String> text, Map<String, Double> settings) {
     Map<Path, String> firstNames = new HashMap<>();
     ModelFiles copying =
         new ModelFiles() {
           @Override
           public Path identity(Path other) throws IOException {
             Path identity = DISK.identity(other);
-            String name = snapshot.name(other);
-            snapshot.identities.put(name, firstNames.computeIfAbsent(identity, key -> name));
+            String name = name(other);
+            identities.put(name, firstNames.computeIfAbsent(identity, key -> name));
             return identity;
           }
 
           @Override
           public String read(Path other) throws IOException {
             String first = firstNames.get(identity(other));
-            if (!snapshot.texts.containsKey(first)) {
+            if (!texts.containsKey(first)) {
               boolean given = text.isPresent() && other.equals(file);
-              snapshot.texts.put(first, given ? text.get() : DISK.read(other));
+              texts.put(first, given ? text.get() : DISK.read(other));
             }
-            return snapshot.texts.get(first);
+            return texts.get(first);
           }
         };
-    return new Taken(
-        snapshot,
-        ModelCompiler.compile(Models.read(file, settings, copying), snapshot.origin(settings)));
-  }
+    return ModelCompiler.compile(Models.read(file, settings, copying), origin(settings));
+}
 
   /** The name of the model's file. */
   public String name() {

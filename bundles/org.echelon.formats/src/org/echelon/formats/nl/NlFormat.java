@@ -25,4 +25,10 @@ public final class NlFormat implements Format {
     return file.resolveSibling(
         file.getFileName().toString().replaceFirst("(?i)\\.nl$", "") + extension);
   }
+
+
+  @Override
+  public String read(Path file) throws IOException {
+    return new NlReader(file).text();
+  }
 }

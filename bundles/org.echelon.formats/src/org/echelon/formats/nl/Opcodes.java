@@ -43,4 +43,26 @@ final class Opcodes {
       case ATAN2 -> 48;
     };
   }
+
+
+  /** Why a formula with an operator that has no counterpart is refused. */
+  static String refusal(int code) {
+    String name =
+        switch (code) {
+          case 4 -> "`mod`";
+          case 13 -> "`floor`";
+          case 14 -> "`ceil`";
+          case 35, 65, 72 -> "`if`";
+          case 55 -> "`div`";
+          case 56 -> "`precision`";
+          case 57 -> "`round`";
+          case 58 -> "`trunc`";
+          case 20, 21, 22, 23, 24, 28, 29, 30, 34, 70, 71, 73 -> "a logical operator";
+          case 59, 60, 61, 62, 63, 66, 67, 68, 69, 74, 75 -> "a counting operator";
+          default -> "";
+        };
+    return name.isEmpty()
+        ? "there is no operator o" + code + "; the file is damaged"
+        : "a formula uses " + name + " (o" + code + "), which can jump; Echelon solves only continuous problems";
+  }
 }

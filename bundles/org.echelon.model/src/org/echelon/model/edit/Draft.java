@@ -112,6 +112,19 @@ final class Draft {
     parents.put(statement, block);
   }
 
+  /** Gives a block these statements in place of its own. */
+  void fill(Block block, List<Statement> statements) {
+    List<Statement> list = revision.change(block);
+    list.clear();
+    for (Statement statement : statements) {
+      if (statement instanceof Node && !list.isEmpty()) {
+        list.add(blankLine());
+      }
+      list.add(statement);
+      parents.put(statement, block);
+    }
+  }
+
   /** Takes a statement out, with a blank line that would be left separating nothing. */
   void remove(Statement statement) {
     List<Statement> list = revision.change((Block) statement.eContainer());

@@ -36,6 +36,11 @@ public record TextFile(String text, Encoding encoding) {
    * @throws IOException with a message for the user, which does not repeat the file's name
    */
   public static TextFile read(Path file) throws IOException {
+    return decode(bytes(file));
+  }
+
+  /** Reads a file that may be no text, and fails as {@link #read(Path)} does. */
+  public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("this is a folder; name a file in it");
     }
@@ -43,7 +48,7 @@ public record TextFile(String text, Encoding encoding) {
       throw tooLarge();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in);
+      return bytes(in);
     } catch (NoSuchFileException e) {
       throw new IOException("no such file; check its name and folder", e);
     } catch (AccessDeniedException e) {
@@ -55,11 +60,15 @@ public record TextFile(String text, Encoding encoding) {
 
   /** Reads a stream to its end. */
   public static TextFile read(InputStream in) throws IOException {
+ return decode(bytes(in));
+}
+
+ private static byte[] bytes(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw tooLarge();
     }
-    return decode(bytes);
+    return bytes;
   }
 
   /** Decodes UTF-16 or UTF-8 where the bytes are that, and Windows-1252 otherwise. */

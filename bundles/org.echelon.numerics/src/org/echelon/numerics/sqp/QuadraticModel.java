@@ -1,4 +1,5 @@
 package org.echelon.numerics.sqp;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +19,9 @@ import org.echelon.numerics.nlp.Box;
 final class QuadraticModel {
   /** No variable is taken to matter less than this share of one that shares a constraint. */
   private static final double LEAST_WEIGHT = 1e-4;
+
+  /** The largest shift that is tried for the sake of rounding alone. */
+  private static final double RESCUE = 1e-3;
 
   private final Merit merit;
   private final Point point;
@@ -141,7 +145,13 @@ final class QuadraticModel {
       stiffened.set(row, isBound(row));
     }
     convex = ConvexHessian.of(hessian, normals(stiffened), fine);
-    return solveAgain(constraints);
+    Optional<Step> step = solveAgain(constraints);
+    // If standing still is feasible, only rounding in a nearly linear model can have failed.
+    while (step.isEmpty() && convex.shift() < RESCUE && IntStream.range(0, m).allMatch(i -> merit.nlp().excess(i, constraints[i]) == 0)) {
+      convex = convex.shifted(hessian, normals(stiffened), Math.max(1e-7, 100 * convex.shift()));
+      step = solveAgain(constraints);
+    }
+    return step;
   }
 
   /** Whether the Hessian had to be changed, so that the expected rows mattered. */

@@ -37,6 +37,12 @@ public final class ModelInput implements IEditorInput {
     return untitled(UUID.randomUUID().toString());
   }
 
+  /** A new, empty model that is to take another tool's file, and is named after that. */
+  public static ModelInput converted(Path file) {
+    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".echelon";
+    return new ModelInput(file.toAbsolutePath().resolveSibling(name), Optional.of(UUID.randomUUID().toString()));
+  }
+
   static ModelInput untitled(String draftId) {
     int number = UNTITLED.incrementAndGet();
     String name = number == 1 ? "untitled.echelon" : "untitled-" + number + ".echelon";

@@ -1,4 +1,6 @@
 package org.echelon.ui.monitor;
+import java.nio.file.Path;
+import org.echelon.cluster.Cluster;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,6 @@
 package org.echelon.core.internal.operators;
+import org.echelon.model.resolved.ResolvedQuantity;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +26,12 @@ import org.echelon.model.resolved.ResolvedOperator.Kind;
 /** Settles a run: the request overrides the model's operators, and those override the defaults. */
 public final class Planner {
   private static final String DEFAULT_OPTIMIZER = "sqp";
+
+  /** The variables in each part of a flat problem that {@code auto} splits. */
+  private static final int DIFFERENCED_PART = 15;
+
+  private static final int EXACT_PART = 500;
+  private static final int FEWEST_PARTS = 10;
 
   private final Catalog catalog;
   private final ResolvedModel model;
@@ -56,7 +64,9 @@ public final class Planner {
 
     Map<String, String> stated = Statements.options(root, Kind.TERMINATION);
     Options termination = new OptionSet("termination", Termination.OPTIONS).read(stated);
-    return new Plan(
+    int parts = Catalog.AUTO.equals(method) ? parts() : 1;
+ List<Plan.Operators> operators = operators();
+return new Plan(
         method,
         new TreeMap<>(texts),
         id -> choice(id, texts),
@@ -70,15 +80,21 @@ public final class Planner {
                 OptionSet.stated(Termination.TIME_LIMIT, stated)
                     .orElse(request.fallbackTimeLimit())),
         request.workers(),
-        request.grid(),
+        request.grid(), parts,
         !request.finiteDifferences(),
         request.sensitivities(),
         request.detail(),
         request.checkpoint(),
-        operators(),
-        analyses(),
+        parts > 1 ? Collections.nCopies(parts + 1, operators.get(0)) : operators, analyses(),
         request.consultant(),
         request.evaluations());
+  }
+
+  /** Small parts are cheap to difference. With exact derivatives only a huge problem gains. */
+  private int parts() {
+    long variables = model.quantities().stream().filter(ResolvedQuantity.Variable.class::isInstance).count();
+    long parts = variables / (request.finiteDifferences() ? DIFFERENCED_PART : Integer.getInteger("part", EXACT_PART));
+    return model.nodes().size() == 1 && parts >= FEWEST_PARTS && Bound.in(model).isEmpty() ? (int) parts : 1;
   }
 
   private List<Bound> analyses() {

@@ -18,23 +18,28 @@ import org.echelon.numerics.linear.Vectors;
 
 /**
  * The problem that methods solve: the user's, with kinks compiled to smooth constraints. It has the
- * same elements, and its design is the user's followed by one variable for each replaced kink.
+ * same elements unless it is regrouped, and its design is the user's followed by one variable for each replaced kink.
  */
 public final class SmoothForm {
   private final CompiledProblem original;
   private final Optional<Smoothing> smoothing;
   private final CompiledProblem smooth;
+ private final CompiledProblem ungrouped;
+ private final Optional<Regrouping> regrouping;
 
   /** Smooths a problem. */
   public SmoothForm(CompiledProblem original) {
+    this(original, 1);
+  }
+
+  /** Smooths a problem, and shares its one node out among so many subsystems if that is above 1. */
+  public SmoothForm(CompiledProblem original, int parts) {
     this.original = original;
     smoothing =
         original.dependencies().hasKinks()
             ? Optional.of(new Smoothing(original))
             : Optional.empty();
-    smooth =
-        smoothing
-            .filter(Smoothing::hasChanged)
+    ungrouped = smoothing .filter(Smoothing::hasChanged)
             .map(
                 s ->
                     new CompiledProblem(
@@ -46,6 +51,8 @@ public final class SmoothForm {
                             List.of()),
                         original.oracle()))
             .orElse(original);
+    regrouping = parts > 1 ? Optional.of(Regrouping.of(ungrouped, parts)) : Optional.empty();
+    smooth = regrouping.map(Regrouping::problem).orElse(ungrouped);
   }
 
   /** A warning for each kink that cannot be compiled away. */
@@ -116,19 +123,25 @@ public final class SmoothForm {
 
   /** For each constraint of the smooth problem, the user's one that it is a branch of, or -1. */
   public int[] origins() {
-    IntStream rows = IntStream.range(0, smooth.constraints().size());
-    if (!isRewritten()) {
+    IntStream rows = regrouping.map(each -> IntStream.of(each.rows())).orElse(IntStream.range(0, smooth.constraints().size()));
+ if (ungrouped.equals(original)) {
       return rows.toArray();
     }
     Map<ResolvedConstraint, Integer> indices = new IdentityHashMap<>();
     IntStream.range(0, original.constraints().size())
         .forEach(i -> indices.put(source(original, i), i));
     return rows.map(
-            i -> indices.getOrDefault(smoothing.orElseThrow().origins.get(source(smooth, i)), -1))
+            i -> indices.getOrDefault(smoothing.orElseThrow().origins.get(source(ungrouped, i)), -1))
         .toArray();
   }
 
   private static ResolvedConstraint source(CompiledProblem problem, int constraint) {
     return ((Row) problem.constraints().get(constraint)).source();
+  }
+
+
+  /** Whether the problem to solve has subsystems that the user's has not. */
+  public boolean isRegrouped() {
+    return regrouping.isPresent();
   }
 }

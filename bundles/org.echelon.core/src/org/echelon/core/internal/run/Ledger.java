@@ -58,7 +58,10 @@ final class Ledger {
   }
 
   void countEvaluations(List<Element> elements, int times, int chainLength) {
-    if (elements.size() == byNode.length()) {
+    if (byNode.length() == 1) {
+      // Its one node may have been split. Each part's evaluation then counts as one of it.
+      ofEach.addAndGet((long) times * elements.size());
+    } else if (elements.size() == byNode.length()) {
       ofEach.addAndGet(times);
     } else {
       elements.forEach(element -> byNode.addAndGet(element.index(), times));

@@ -22,6 +22,7 @@ import org.echelon.numerics.nlp.Minimizer;
  * @param method the id of a method in {@code methods}
  * @param options the text of each that is set
  * @param timeLimit in seconds; infinite if there is none
+ * @param parts into how many subsystems a problem of one node is split for the run; else 1
  * @param exact false if derivatives are to be differenced
  * @param operators for each element, with what it inherits
  */
@@ -34,7 +35,8 @@ public record Plan(
     double timeLimit,
     OptionalInt workers,
     Optional<Grid> grid,
-    boolean exact,
+    int parts,
+ boolean exact,
     boolean sensitivities,
     boolean detail,
     Checkpoint checkpoint,

@@ -301,7 +301,7 @@ public final class Session implements Run {
 
   @Override
   public void reportLinks(List<LinkState> states) {
-    links = List.copyOf(states);
+    links = form.isRegrouped() ? List.of() : List.copyOf(states);
   }
 
   @Override
@@ -331,7 +331,7 @@ public final class Session implements Run {
     iterationsBefore = progress.iterations();
     links = List.of();
     findings = Findings.NONE;
-    tell(new Event.Started(id, reason));
+    tell(new Event.Started(id, form.isRegrouped() && !reason.isEmpty() ? reason + ", in " + plan.parts() + " parts found by partitioning" : reason));
     Ending ending = next.solve(this);
     authors.putIfAbsent(ending, id);
     return ending;

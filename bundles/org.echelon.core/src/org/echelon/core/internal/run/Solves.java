@@ -43,7 +43,7 @@ final class Solves {
    * one: so each is recorded, none is paid for twice, and a lost worker costs only one.
    */
   void enrol(Gate gate, Element element, List<Quantity> inputs, List<Quantity> responses) {
-    if (courier.isPresent() && !analysed.get(element.index())) {
+    if (courier.isPresent() && !analysed.get(element.index()) && plan.parts() == 1) {
       parts.put(gate, Parcel.Part.of(element, inputs, responses));
     }
   }
@@ -80,9 +80,7 @@ final class Solves {
 
   /** Does some of an element's work on this thread. */
   <T> T here(Element element, Supplier<T> task, Predicate<T> failure) {
-    if (!plan.detail()) {
-      return task.get();
-    }
+    if (!plan.detail() || plan.parts() > 1) { return task.get(); }
     double from = ledger.seconds();
     long chain = ledger.criticalPath();
     listener.accept(new Event.Solving(element, from));

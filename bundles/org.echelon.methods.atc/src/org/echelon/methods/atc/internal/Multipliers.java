@@ -49,7 +49,12 @@ final class Multipliers implements Update {
       return grows;
     }
     if (pace.isCycling()) {
-      weights.stiffen(2);
+      // Copies that agree and yet creep on are held too tight, not too loosely.
+      if (weights.isCreeping()) {
+        weights.soften();
+      } else {
+        weights.stiffen(2);
+      }
     }
     return pace.isTimeToRebalance() && weights.rebalance(standing.residual()) || pace.isCycling();
   }

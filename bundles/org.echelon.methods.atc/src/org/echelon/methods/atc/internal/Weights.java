@@ -31,6 +31,12 @@ final class Weights {
   private final double[] drifts;
   private double worth;
   private double boost = 1;
+
+  /** A running mean of the logarithm of the drift over the gap. */
+  private double creep;
+
+ private boolean firm;
+
   private double leastFactor = 1e-4;
 
   Weights(Cascade cascade) {
@@ -50,7 +56,7 @@ final class Weights {
    */
   void firm() {
     boost = FIRST_FACTOR;
-  }
+ firm = true; }
 
   /** Replaces the first weights by the user's, unless that is 0. */
   void startAt(double weight) {
@@ -104,6 +110,7 @@ final class Weights {
       gaps[k] += Math.pow(couplings.get(k).gap() / couplings.get(k).scale(), 2);
       drifts[k] += now[k] * now[k];
     }
+    creep += 0.02 * (Math.log((Vectors.largest(now) + 1e-300) / (cascade.inconsistency() + 1e-300)) - creep);
     return Vectors.largest(now);
   }
 
@@ -119,7 +126,9 @@ final class Weights {
   }
 
   /** Balances the residuals noted since the last call; returns whether any weight changed. */
-  boolean rebalance(double residual) {
+  boolean rebalance(double standing) {
+    // Copies that creep on together are in no danger of straying.
+    double residual = !firm && creep > Math.log(10) ? cascade.inconsistency() : standing;
     if (residual > 30 * NEAR && Arrays.stream(factors).anyMatch(factor -> factor < 1)) {
       // Softening has let the copies stray after all.
       leastFactor = Math.min(1, 30 * leastFactor);
@@ -158,5 +167,19 @@ final class Weights {
   /** How far the prices have outgrown the objective, as they do when the copies cannot agree. */
   double inflation() {
     return worth / firstWorth;
+  }
+
+
+  /** Whether the drift has long been larger than the gaps. */
+  boolean isCreeping() {
+    return !firm && creep > Math.log(1.5);
+  }
+
+  /** Takes some of an earlier stiffening back. */
+  void soften() {
+    double factor = Math.max(1 / boost, 0.5);
+    boost *= factor;
+    leastFactor = Math.max(1e-4, 0.1 * leastFactor);
+    couplings.forEach(coupling -> coupling.stiffness *= factor);
   }
 }

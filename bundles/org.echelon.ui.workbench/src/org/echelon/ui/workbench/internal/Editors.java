@@ -1,4 +1,9 @@
 package org.echelon.ui.workbench.internal;
+import org.echelon.model.Place;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.internal.compile.Translation;
+import java.util.stream.Collectors;
+import org.echelon.core.Echelon;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +36,8 @@ public final class Editors {
     Path folder =
         Settings.recentFiles().stream().findFirst().map(Path::getParent).orElse(Path.of(""));
     dialog.setFilterPath(folder.toAbsolutePath().toString());
-    dialog.setFilterNames(new String[] {"Echelon models and runs", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.echelon;*.run", "*"});
+    dialog.setFilterNames(new String[] {"Models and runs", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.echelon;*.run" + Echelon.installed().formats().keySet().stream().map(id -> ";*." + id).collect(Collectors.joining()), "*"});
     if (dialog.open() != null) {
       for (String name : dialog.getFileNames()) {
         open(window, Path.of(dialog.getFilterPath()).resolve(name));
@@ -47,7 +52,7 @@ public final class Editors {
       return Optional.empty();
     }
     if (Files.isRegularFile(file)) {
-      return open(window, ModelInput.of(file));
+      return Echelon.installed().format(file).isPresent() ? convert(window, file) : open(window, ModelInput.of(file));
     }
     MessageDialog.openError(window.getShell(), "Open Model", "There is no file " + file + ".");
     return Optional.empty();
@@ -56,6 +61,19 @@ public final class Editors {
   static Optional<ModelEditor> open(IWorkbenchWindow window, ModelInput input) {
     Perspective.show(window, Perspective.MODELLING);
     return ModelEditor.open(window.getActivePage(), input);
+  }
+
+  /** Another tool's file becomes a new model, so that saving never overwrites it. */
+  private static Optional<ModelEditor> convert(IWorkbenchWindow window, Path file) {
+    try {
+      String text = Translation.text(file).orElseThrow();
+      Optional<ModelEditor> editor = open(window, ModelInput.converted(file));
+      editor.ifPresent(opened -> opened.session().replace("Import", text));
+      return editor;
+    } catch (BadRequestException e) {
+      MessageDialog.openError(window.getShell(), "Open Model", e.place().map(Place::toString).orElse(file.toString()) + ": " + e.getMessage() + ".");
+      return Optional.empty();
+    }
   }
 
   /** Shows one of the product's views, in a mode of {@link IWorkbenchPage}. */

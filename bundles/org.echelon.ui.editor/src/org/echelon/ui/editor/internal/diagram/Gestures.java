@@ -1,4 +1,5 @@
 package org.echelon.ui.editor.internal.diagram;
+import org.echelon.ui.editor.internal.dialogs.DecompositionDialog;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -110,6 +111,16 @@ final class Gestures {
   /** Makes a node read a quantity that the user picks from all the other nodes. */
   void use(Address reader) {
     use(reader, node -> !node.equals(reader), "No other node has a quantity to read.");
+  }
+
+  /** Offers to split a node into subsystems. */
+  void decompose(Address node) {
+    session.commit();
+    if (session.isStale() || session.lastGood().isEmpty()) {
+      messages.warn("First mend the model's errors.");
+    } else {
+      new DecompositionDialog(shell(), session, node).open();
+    }
   }
 
   /** Deletes, after asking if that would break anything. */

@@ -1,0 +1,63 @@
+package org.echelon.core.internal.compile;
+import java.io.IOException;
+import org.echelon.core.internal.catalog.Catalog;
+import org.echelon.core.Format;
+import java.util.List;
+import org.echelon.core.BadRequestException;
+import org.echelon.model.Place;
+import org.echelon.model.Diagnostic;
+import org.echelon.core.Compilation;
+import java.util.Optional;
+import java.util.function.Function;
+import java.nio.file.Path;
+
+/** Reads the files of other tools, through the formats that are installed. */
+public final class Translation {
+  private Translation() {}
+
+  /**
+   * Compiles a file of any format.
+   *
+   * @param compiler takes the file's text as a model, or nothing if the file is one
+   */
+  public static Compilation compile(Path file, Function<Optional<String>, Compilation> compiler) {
+    Optional<String> text;
+    try {
+      text = text(file);
+    } catch (BadRequestException e) {
+      return new Compilation(List.of(Diagnostic.error(e.place().orElse(top(file)), e.getMessage())), Optional.empty());
+    }
+    return text.isEmpty() ? compiler.apply(text) : compile(file, text.get(), known -> compiler.apply(text));
+  }
+
+  /** Compiles the text that a file was translated into. */
+  public static Compilation compile(Path file, String text, Function<String, Compilation> compiler) {
+    Compilation compilation = compiler.apply(text);
+    return new Compilation(compilation.diagnostics().stream().map(each -> moved(each, file)).toList(), compilation.problem());
+  }
+
+  /**
+   * A file's text as a model; empty if the file is one.
+   *
+   * @throws BadRequestException if it cannot be read
+   */
+  public static Optional<String> text(Path file) {
+    Optional<Format> format = Catalog.installed().format(file);
+    try {
+      return format.isPresent() ? Optional.of(format.get().read(file)) : Optional.empty();
+    } catch (IOException e) {
+      throw new BadRequestException(e.getMessage(), top(file));
+    }
+  }
+
+  /** The lines of the text are not those of the file. */
+  private static Diagnostic moved(Diagnostic diagnostic, Path file) {
+    return diagnostic.place().file().equals(file.toString()) && diagnostic.place().line() > 1
+        ? new Diagnostic(diagnostic.severity(), top(file), diagnostic.message() + " (line " + diagnostic.place().line() + " once converted to .echelon)")
+        : diagnostic;
+  }
+
+  private static Place top(Path file) {
+    return new Place(file.toString(), 1, 1);
+  }
+}
