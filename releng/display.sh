@@ -14,9 +14,10 @@ require_virtual_display() {
     fail "the UI tests need Xvfb, xauth and GTK 3. On Debian or Ubuntu: sudo apt-get install xvfb xauth libgtk-3-0"
 }
 
-# The tests of programs as analyses run one in Python and compile one in C.
+# Tests run a program in Python, compile one in C, and read a solution with the AMPL solver library.
 require_programs() {
   command -v python3 >/dev/null && command -v cc >/dev/null || install python3 gcc libc6-dev
+  [[ -d /usr/include/ampl-netlib-solvers ]] || install libamplsolver-dev
 }
 
 install() {

@@ -1,37 +1,49 @@
 package org.echelon.cli;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.echelon.model.Place;
+
 import java.io.IOException;
-import org.echelon.core.text.Release;
-import org.echelon.core.Result;
-import org.echelon.core.Problem;
-import org.echelon.core.internal.compile.Translation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Cancellation;
 import org.echelon.core.Compilation;
 import org.echelon.core.Echelon;
-import org.echelon.formats.nl.Stub;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.echelon.core.BadRequestException;
+import org.echelon.core.Problem;
 import org.echelon.core.Request;
-import java.util.List;
-import org.echelon.core.Cancellation;
-import java.util.function.Consumer;
-import java.util.Set;
-import java.util.Map;
-import java.util.regex.Pattern;
+import org.echelon.core.Result;
+import org.echelon.core.internal.compile.Translation;
+import org.echelon.core.text.Release;
+import org.echelon.formats.nl.Stub;
+import org.echelon.model.Place;
 
 /** {@code echelon STUB -AMPL}: the way in which AMPL, Pyomo and JuMP call a solver. */
 final class AmplSolver {
   static final String FLAG = "-AMPL";
 
   private static final String ENVIRONMENT = "echelon_options";
-  private static final Pattern OPTION = Pattern.compile("\\G\\s*([\\w-]+)(?:\\s*=\\s*|\\s+)(?:\"([^\"]*)\"|'([^']*)'|(\\S+))\\s*");
+  private static final Pattern OPTION =
+      Pattern.compile("\\G\\s*([\\w-]+)(?:\\s*=\\s*|\\s+)(?:\"([^\"]*)\"|'([^']*)'|(\\S+))\\s*");
 
   /** The names that callers are used to. */
   private static final Map<String, String> ALIASES =
-      Map.of("tol", "tolerance", "max-iter", "max-iterations", "maxit", "max-iterations", "timelim", "time-limit", "threads", "workers");
+      Map.of(
+          "tol",
+          "tolerance",
+          "max-iter",
+          "max-iterations",
+          "maxit",
+          "max-iterations",
+          "timelim",
+          "time-limit",
+          "threads",
+          "workers");
 
   /** These ask only for what happens anyway. */
   private static final Set<String> IDLE = Set.of("wantsol", "outlev", "solver");
@@ -46,16 +58,23 @@ final class AmplSolver {
 
   /** It succeeds whenever it writes a solution, since callers take another status for a crash. */
   Exit run(List<String> arguments) {
-    List<String> words = arguments.stream().filter(word -> !FLAG.equals(word) && !"-s".equals(word)).toList();
+    List<String> words =
+        arguments.stream().filter(word -> !FLAG.equals(word) && !"-s".equals(word)).toList();
     if (words.isEmpty()) {
       throw new BadRequestException("write it as `echelon STUB -AMPL`");
     }
-    Path file = ModelArguments.path(words.get(0).endsWith(".nl") ? words.get(0) : words.get(0) + ".nl");
-    Request request = request(Objects.requireNonNullElse(System.getenv(ENVIRONMENT), "") + " " + String.join(" ", words.subList(1, words.size())));
+    Path file =
+        ModelArguments.path(words.get(0).endsWith(".nl") ? words.get(0) : words.get(0) + ".nl");
+    Request request =
+        request(
+            Objects.requireNonNullElse(System.getenv(ENVIRONMENT), "")
+                + " "
+                + String.join(" ", words.subList(1, words.size())));
     try {
       Stub stub = new Stub(file);
       Echelon echelon = Echelon.installed();
-      Compilation compilation = Translation.compile(file, stub.text(), text -> echelon.parse(file.toString(), text));
+      Compilation compilation =
+          Translation.compile(file, stub.text(), text -> echelon.parse(file.toString(), text));
       if (!SolveCommand.isUsable(console, compilation, request)) {
         return Exit.BAD_INPUT;
       }
@@ -64,7 +83,8 @@ final class AmplSolver {
       onRun.accept(cancellation);
       Result result = echelon.solve(problem, request, new Progress(console, false), cancellation);
       console.eraseProgress();
-      String message = "Echelon " + Release.version() + ", " + result.method() + ": " + result.message();
+      String message =
+          "Echelon " + Release.version() + ", " + result.method() + ": " + result.message();
       stub.answer(problem, result, message);
       console.line(message);
       return Exit.SUCCESS;
@@ -82,13 +102,18 @@ final class AmplSolver {
       end = matcher.end();
       String spelt = matcher.group(1).replace('_', '-').toLowerCase(Locale.ROOT);
       String name = ALIASES.getOrDefault(spelt, spelt);
-      String value = Stream.of(2, 3, 4).map(matcher::group).filter(Objects::nonNull).findFirst().orElseThrow();
+      String value =
+          Stream.of(2, 3, 4).map(matcher::group).filter(Objects::nonNull).findFirst().orElseThrow();
       if (!IDLE.contains(name)) {
-        request = "method".equals(name) ? request.withMethod(value) : SolvingArguments.with(request, name, value);
+        request =
+            "method".equals(name)
+                ? request.withMethod(value)
+                : SolvingArguments.with(request, name, value);
       }
     }
     if (!options.substring(end).isBlank()) {
-      throw new BadRequestException("write the option `" + options.substring(end).strip() + "` as NAME=VALUE");
+      throw new BadRequestException(
+          "write the option `" + options.substring(end).strip() + "` as NAME=VALUE");
     }
     return request;
   }

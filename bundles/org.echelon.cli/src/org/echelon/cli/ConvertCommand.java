@@ -1,22 +1,23 @@
 package org.echelon.cli;
-import org.echelon.model.edit.Refusal;
-import org.echelon.model.edit.Decomposition;
-import org.echelon.core.text.Numbers;
+
 import java.io.IOException;
-import org.echelon.core.Format;
 import java.nio.file.Files;
-import org.echelon.core.Problem;
-import org.echelon.runs.Snapshot;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.echelon.core.BadRequestException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.echelon.core.BadRequestException;
 import org.echelon.core.Echelon;
+import org.echelon.core.Format;
+import org.echelon.core.Problem;
+import org.echelon.core.text.Numbers;
+import org.echelon.model.edit.Decomposition;
+import org.echelon.model.edit.Refusal;
 import org.echelon.model.edit.Source;
-import picocli.CommandLine.ParseResult;
+import org.echelon.runs.Snapshot;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /** {@code echelon convert}. */
 final class ConvertCommand implements Command {
@@ -33,7 +34,8 @@ final class ConvertCommand implements Command {
   public CommandSpec spec() {
     CommandSpec spec = Specs.command("convert", "Converts a model between formats, by extension.");
     spec.addOption(Output.option("The file to write."));
-    spec.addOption(Specs.valued(PARTS, "N", "Splits the problem into so many subsystems, with few links."));
+    spec.addOption(
+        Specs.valued(PARTS, "N", "Splits the problem into so many subsystems, with few links."));
     ModelArguments.addTo(spec);
     return spec;
   }
@@ -41,15 +43,19 @@ final class ConvertCommand implements Command {
   @Override
   public Exit run(ParseResult arguments) {
     Echelon echelon = Echelon.installed();
-    String[] extensions = Stream.concat(Stream.of(OWN), echelon.formats().keySet().stream().map(id -> "." + id)).toArray(String[]::new);
+    String[] extensions =
+        Stream.concat(Stream.of(OWN), echelon.formats().keySet().stream().map(id -> "." + id))
+            .toArray(String[]::new);
     Path file =
         Output.of(arguments, "convert", extensions)
             .file()
             .orElseThrow(() -> new BadRequestException("give the file to write, as in -o wing.nl"));
     Optional<Integer> parts = Values.read(arguments, PARTS, Values::whole);
     Map<String, Double> settings = ModelArguments.settings(arguments);
-    if (!settings.isEmpty() && (parts.isPresent() || !file.toString().toLowerCase(Locale.ROOT).endsWith(".nl"))) {
-      throw new BadRequestException("--set applies only to an .nl file without parts; change the model itself");
+    if (!settings.isEmpty()
+        && (parts.isPresent() || !file.toString().toLowerCase(Locale.ROOT).endsWith(".nl"))) {
+      throw new BadRequestException(
+          "--set applies only to an .nl file without parts; change the model itself");
     }
     Snapshot.Taken model = ModelArguments.take(arguments, settings);
     if (!model.compilation().isValid()) {
@@ -57,8 +63,14 @@ final class ConvertCommand implements Command {
       return Exit.BAD_INPUT;
     }
     Path from = model.snapshot().file();
-    String text = parts.isPresent() ? split(Source.parse(from, model.snapshot().text()), parts.get()) : model.snapshot().text();
-    Problem problem = (parts.isPresent() ? echelon.parse(from.toString(), text) : model.compilation()).problem().orElseThrow();
+    String text =
+        parts.isPresent()
+            ? split(Source.parse(from, model.snapshot().text()), parts.get())
+            : model.snapshot().text();
+    Problem problem =
+        (parts.isPresent() ? echelon.parse(from.toString(), text) : model.compilation())
+            .problem()
+            .orElseThrow();
     try {
       if (Files.exists(file) && Files.isSameFile(file, from)) {
         throw new BadRequestException("`" + file + "` is the input; choose another name");
@@ -75,14 +87,22 @@ final class ConvertCommand implements Command {
     }
     if (parts.isPresent()) {
       long leaves = problem.elements().stream().filter(node -> node.children().isEmpty()).count();
-      console.note("Split into " + Numbers.count(leaves, "part") + ", with " + Numbers.count(problem.links().size(), "link") + ".");
+      console.note(
+          "Split into "
+              + Numbers.count(leaves, "part")
+              + ", with "
+              + Numbers.count(problem.links().size(), "link")
+              + ".");
     }
     return Exit.SUCCESS;
   }
 
   private static String split(Source source, int parts) {
     try {
-      Source flat = source.resolved().nodes().size() > 1 || parts == 1 ? Decomposition.flattened(source) : source;
+      Source flat =
+          source.resolved().nodes().size() > 1 || parts == 1
+              ? Decomposition.flattened(source)
+              : source;
       return parts == 1 ? flat.text() : Decomposition.of("", parts).apply(flat).text();
     } catch (Refusal e) {
       throw new BadRequestException(PARTS + ": " + e.getMessage());

@@ -25,13 +25,13 @@ import picocli.CommandLine.ParseResult;
 /** Finds the command, runs it, and turns whatever goes wrong into a message and an exit status. */
 final class Dispatcher {
   private final Console console;
- private final AmplSolver ampl;
+  private final AmplSolver ampl;
   private final List<Command> commands;
 
   /** A dispatcher that hands the cancellation of each run to {@code onRun} before it starts. */
   Dispatcher(Console console, Consumer<Cancellation> onRun) {
     this.console = console;
- ampl = new AmplSolver(console, onRun);
+    ampl = new AmplSolver(console, onRun);
     this.commands =
         List.of(
             new SolveCommand(console, onRun),
@@ -52,7 +52,10 @@ final class Dispatcher {
 
   Exit run(String... arguments) {
     try {
-      Exit exit = List.of(arguments).contains(AmplSolver.FLAG) ? ampl.run(List.of(arguments)) : dispatch(arguments);
+      Exit exit =
+          List.of(arguments).contains(AmplSolver.FLAG)
+              ? ampl.run(List.of(arguments))
+              : dispatch(arguments);
       console.flush();
       return exit;
     } catch (ParameterException e) {

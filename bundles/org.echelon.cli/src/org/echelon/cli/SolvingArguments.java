@@ -1,8 +1,8 @@
 package org.echelon.cli;
-import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.echelon.cluster.Cluster;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Request;

@@ -1,5 +1,4 @@
 package org.echelon.core;
-import org.echelon.core.internal.compile.Translation;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import org.echelon.core.internal.analysis.Bound;
 import org.echelon.core.internal.catalog.Catalog;
 import org.echelon.core.internal.compile.ModelCompiler;
+import org.echelon.core.internal.compile.Translation;
 import org.echelon.core.internal.operators.Planner;
 import org.echelon.core.internal.problem.CompiledProblem;
 import org.echelon.core.internal.run.Plan;
@@ -40,14 +40,19 @@ public final class Echelon {
   }
 
   /**
-   * Compiles a model file, of any installed format. Bad input gives diagnostics, never an exception.
+   * Compiles a model file, of any installed format. Bad input gives diagnostics, never an
+   * exception.
    *
    * @param settings by path: each replaces a param's value or a var's start
    */
   public Compilation read(Path file, Map<String, Double> settings) {
     return Translation.compile(
         file,
-        text -> compile(text.isPresent() ? Models.parse(file.toString(), text.get(), settings) : Models.read(file, settings)));
+        text ->
+            compile(
+                text.isPresent()
+                    ? Models.parse(file.toString(), text.get(), settings)
+                    : Models.read(file, settings)));
   }
 
   /** Compiles a model's text; diagnostics name it as {@code fileName}. */

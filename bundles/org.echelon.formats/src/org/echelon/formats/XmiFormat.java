@@ -1,13 +1,14 @@
 package org.echelon.formats;
+
+import java.io.IOException;
 import java.nio.file.Files;
-import org.echelon.model.Place;
+import java.nio.file.Path;
 import org.echelon.core.BadRequestException;
+import org.echelon.core.Format;
+import org.echelon.core.Problem;
+import org.echelon.model.Place;
 import org.echelon.model.files.TextFile;
 import org.echelon.model.text.Xmi;
-import org.echelon.core.Problem;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.echelon.core.Format;
 import org.xml.sax.SAXParseException;
 
 /** The metamodel's XMI, for other EMF tools. */
@@ -17,7 +18,10 @@ public final class XmiFormat implements Format {
     try {
       return Xmi.read(TextFile.bytes(file));
     } catch (SAXParseException e) {
-      throw new BadRequestException(e.getMessage(), new Place(file.toString(), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())));
+      throw new BadRequestException(
+          e.getMessage(),
+          new Place(
+              file.toString(), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())));
     }
   }
 

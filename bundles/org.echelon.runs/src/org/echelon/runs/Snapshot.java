@@ -1,5 +1,4 @@
 package org.echelon.runs;
-import org.echelon.core.internal.compile.Translation;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.echelon.core.Compilation;
 import org.echelon.core.internal.compile.ModelCompiler;
+import org.echelon.core.internal.compile.Translation;
 import org.echelon.core.internal.remote.Origin;
 import org.echelon.model.files.ModelFiles;
 import org.echelon.model.resolved.Models;
@@ -36,7 +36,9 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
     Snapshot snapshot = new Snapshot(file, new LinkedHashMap<>(), new LinkedHashMap<>());
     return new Taken(
         snapshot,
-        text.isPresent() ? snapshot.fill(text, settings) : Translation.compile(file, translated -> snapshot.fill(translated, settings)));
+        text.isPresent()
+            ? snapshot.fill(text, settings)
+            : Translation.compile(file, translated -> snapshot.fill(translated, settings)));
   }
 
   private Compilation fill(Optional<String> text, Map<String, Double> settings) {
@@ -62,7 +64,7 @@ public record Snapshot(Path file, Map<String, String> identities, Map<String, St
           }
         };
     return ModelCompiler.compile(Models.read(file, settings, copying), origin(settings));
-}
+  }
 
   /** The name of the model's file. */
   public String name() {

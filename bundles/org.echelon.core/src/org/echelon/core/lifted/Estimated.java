@@ -9,6 +9,7 @@ import org.echelon.core.internal.problem.Formulas;
 import org.echelon.core.method.Analysis;
 import org.echelon.numerics.expression.Kernel;
 import org.echelon.numerics.linear.Vectors;
+import org.echelon.numerics.nlp.Box;
 import org.echelon.numerics.nlp.Differencing;
 import org.echelon.numerics.nlp.Nlp;
 import org.echelon.numerics.nlp.Scaling;
@@ -24,6 +25,11 @@ final class Estimated implements Evaluator {
   /** A node with more inputs keeps only the block's diagonal. */
   private static final int MOST_DENSE = 300;
 
+  /**
+   * After so many points, updates have not been enough, and a node of formulas measures its block.
+   */
+  private static final int UPDATED = 30;
+
   private final Placed node;
   private final Nlp program;
   private final int read;
@@ -35,6 +41,8 @@ final class Estimated implements Evaluator {
   private double[] before = new double[0];
   private Slopes slopes;
   private boolean central;
+  private final boolean cheap;
+  private int points;
 
   /**
    * A node whose inputs are those of its formulas, and then the lifted variables that it defines.
@@ -50,6 +58,7 @@ final class Estimated implements Evaluator {
             .mapToObj(formulas.tape()::pattern)
             .toArray(int[][]::new);
     dense = read <= MOST_DENSE;
+    cheap = dense && formulas.tape().hasHessian();
     hessian = new double[read][dense ? read : 1];
   }
 
@@ -138,7 +147,9 @@ final class Estimated implements Evaluator {
     // Near the end, the error of forward differences would steer.
     central |= step.length > 0 && length < 1e-4;
     Slopes found = program.slopes(x, new Differencing(scaling.sizes(x, 1e-2), central));
-    if (length > 1e-6 && weight > 0 && found.isFinite() && slopes.isFinite()) {
+    if (cheap && ++points > UPDATED && weight > 0 && found.isFinite()) {
+      measure(x, found.ofLagrangian(weight, multipliers), weight, multipliers, scaling);
+    } else if (length > 1e-6 && weight > 0 && found.isFinite() && slopes.isFinite()) {
       double[] change =
           Vectors.along(
               slopes.ofLagrangian(weight, multipliers),
@@ -160,14 +171,40 @@ final class Estimated implements Evaluator {
     double overlap = Vectors.dot(error, step);
     boolean safe =
         Math.abs(overlap)
-            > 1e-3 * Math.sqrt(Vectors.dot(unitStep, unitStep) * Vectors.dot(unitError, unitError));
+            > 0.03 * Math.sqrt(Vectors.dot(unitStep, unitStep) * Vectors.dot(unitError, unitError));
+    // Where rank one would be wild, Powell's symmetric update makes the least change instead.
+    double square = Vectors.dot(unitStep, unitStep);
+    double[] dual = Vectors.of(read, j -> sizes[j] > 0 ? unitStep[j] / sizes[j] / square : 0);
     double longest = Vectors.largest(unitStep);
     for (int i = 0; i < read; i++) {
       if (dense && safe) {
         Vectors.addTo(hessian[i], error[i] / overlap, error);
-      } else if (!dense && Math.abs(unitStep[i]) > 1e-3 * longest) {
+      } else if (dense) {
+        Vectors.addTo(hessian[i], error[i] - overlap * dual[i], dual);
+        Vectors.addTo(hessian[i], dual[i], error);
+      } else if (Math.abs(unitStep[i]) > 1e-3 * longest) {
         hessian[i][0] = Math.max(0, change[i] / step[i]);
       }
     }
+  }
+
+  /** Differences the Lagrangian's gradient, with steps long enough for that one's own error. */
+  private void measure(
+      double[] x, double[] gradient, double weight, double[] multipliers, Scaling scaling) {
+    Box box = program.box();
+    double[] sizes = scaling.sizes(x, 0.1);
+    Differencing differencing = new Differencing(scaling.sizes(x, 1e-2), central);
+    double[][] rows = hessian.clone();
+    for (int i = 0; i < read; i++) {
+      double[] moved = x.clone();
+      moved[i] += 1e-3 * box.inward(i, x[i]) * sizes[i];
+      double step = moved[i] - x[i];
+      if (step != 0 && program.values(moved).isPresent()) {
+        double[] there = program.slopes(moved, differencing).ofLagrangian(weight, multipliers);
+        double[] row = Vectors.of(read, j -> (there[j] - gradient[j]) / step / weight);
+        rows[i] = Vectors.isFinite(row) ? row : rows[i];
+      }
+    }
+    Arrays.setAll(hessian, i -> Vectors.of(read, j -> 0.5 * (rows[i][j] + rows[j][i])));
   }
 }

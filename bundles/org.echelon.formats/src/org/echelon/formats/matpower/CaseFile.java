@@ -1,24 +1,28 @@
 package org.echelon.formats.matpower;
-import org.echelon.model.syntax.Names;
-import org.echelon.formats.Decimal;
+
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashMap;
-import org.echelon.core.BadRequestException;
-import java.util.regex.Matcher;
 import java.util.List;
 import java.util.Map;
-import org.echelon.model.files.Lines;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.echelon.core.BadRequestException;
+import org.echelon.formats.Decimal;
+import org.echelon.model.files.Lines;
+import org.echelon.model.syntax.Names;
 
 /**
  * The tables of a MATPOWER case. A case is a MATLAB program, but only assignments of plain values
  * are read: any other statement could change the data, so it is refused.
  */
 final class CaseFile {
-  private static final Pattern TOKEN = Pattern.compile("'[^'\\r\\n]*+'|\"[^\"\\r\\n]*+\"|\\r\\n?|[\\n\\[\\]{};=]|[^\\s\\u00a0,\\[\\]{};=%#]++");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "'[^'\\r\\n]*+'|\"[^\"\\r\\n]*+\"|\\r\\n?|[\\n\\[\\]{};=]|[^\\s\\u00a0,\\[\\]{};=%#]++");
   private static final Pattern GAP =
-      Pattern.compile("(?m)[ \\t\\f\\u00a0,]++|%\\{[ \\t]*+$(?s:.*?)^[ \\t]*+%\\}|[%#].*+|\\.\\.\\..*+\\R?");
+      Pattern.compile(
+          "(?m)[ \\t\\f\\u00a0,]++|%\\{[ \\t]*+$(?s:.*?)^[ \\t]*+%\\}|[%#].*+|\\.\\.\\..*+\\R?");
   private static final Pattern FIELD = Pattern.compile("\\w++\\.([\\w.]++)");
 
   private final String text;
@@ -41,7 +45,8 @@ final class CaseFile {
       } else if (field.matches() && "=".equals(next())) {
         assign(field.group(1));
       } else if (!Set.of("\n", ";", "end", "return", "endfunction").contains(word)) {
-        throw error("only assignments such as `mpc.bus = [ … ];` can be read; in MATLAB, write the case out with `savecase`");
+        throw error(
+            "only assignments such as `mpc.bus = [ … ];` can be read; in MATLAB, write the case out with `savecase`");
       }
     }
   }
@@ -97,7 +102,11 @@ final class CaseFile {
   }
 
   private double number(String word) {
-    return "nan".equalsIgnoreCase(word) ? Double.NaN : Decimal.parse(word).orElseThrow(() -> error("expected a plain number, but found " + Names.quote(word.strip())));
+    return "nan".equalsIgnoreCase(word)
+        ? Double.NaN
+        : Decimal.parse(word)
+            .orElseThrow(
+                () -> error("expected a plain number, but found " + Names.quote(word.strip())));
   }
 
   private boolean skipTo(String wanted) {
@@ -114,7 +123,10 @@ final class CaseFile {
       end = gaps.end();
     }
     start = end;
-    end = tokens.region(end, text.length()).lookingAt() ? tokens.end() : Math.min(text.length(), end + 1);
+    end =
+        tokens.region(end, text.length()).lookingAt()
+            ? tokens.end()
+            : Math.min(text.length(), end + 1);
     String word = text.substring(start, end);
     return word.startsWith("\r") ? "\n" : word;
   }

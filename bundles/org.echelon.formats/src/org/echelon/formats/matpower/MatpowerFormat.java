@@ -1,8 +1,9 @@
 package org.echelon.formats.matpower;
-import org.echelon.model.files.TextFile;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.echelon.core.Format;
+import org.echelon.model.files.TextFile;
 
 /** MATPOWER's case files, of version 2. */
 public final class MatpowerFormat implements Format {

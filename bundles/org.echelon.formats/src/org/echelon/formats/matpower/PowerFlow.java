@@ -1,12 +1,13 @@
 package org.echelon.formats.matpower;
-import java.util.Optional;
+
 import java.util.ArrayList;
-import org.echelon.model.flat.FlatText;
-import java.util.TreeMap;
 import java.util.LinkedHashMap;
-import org.echelon.model.flat.NameBook;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.echelon.model.flat.FlatText;
+import org.echelon.model.flat.NameBook;
 
 /** A case as an AC optimal power flow in polar voltages, per unit, after PGLib's model 1. */
 final class PowerFlow {
@@ -21,14 +22,26 @@ final class PowerFlow {
     base = data.scalar("baseMVA");
     for (String table : List.of("bus", "gen", "branch")) {
       List<Row> rows = data.table(table);
-      rows.stream().filter(row -> row.numbers().length != rows.get(0).numbers().length).findFirst()
-          .ifPresent(row -> {
-            throw row.error("this row has " + row.numbers().length + " columns, and the first has " + rows.get(0).numbers().length);
-          });
+      rows.stream()
+          .filter(row -> row.numbers().length != rows.get(0).numbers().length)
+          .findFirst()
+          .ifPresent(
+              row -> {
+                throw row.error(
+                    "this row has "
+                        + row.numbers().length
+                        + " columns, and the first has "
+                        + rows.get(0).numbers().length);
+              });
     }
     for (String table : List.of("dcline", "storage", "switch", "A", "N")) {
       if (!data.optional(table).isEmpty()) {
-        throw data.table(table).get(0).error("`mpc." + table + "` is not part of PGLib's formulation; remove it to solve without it");
+        throw data.table(table)
+            .get(0)
+            .error(
+                "`mpc."
+                    + table
+                    + "` is not part of PGLib's formulation; remove it to solve without it");
       }
     }
     for (Row row : data.table("bus")) {
@@ -37,7 +50,8 @@ final class PowerFlow {
       }
     }
     List<Bus> live = buses.values().stream().filter(bus -> !bus.isIsolated()).toList();
-    double zero = live.stream().filter(Bus::isReference).findFirst().map(bus -> bus.row().get(9)).orElse(0.0);
+    double zero =
+        live.stream().filter(Bus::isReference).findFirst().map(bus -> bus.row().get(9)).orElse(0.0);
     live.forEach(bus -> voltage(bus, zero));
     generators(data.table("gen"), data.table("gencost"));
     data.table("branch").forEach(this::branch);
@@ -46,13 +60,18 @@ final class PowerFlow {
 
   /** A case with one area is one node. */
   String text(String name) {
-    StringBuilder text = new StringBuilder("# AC optimal power flow. Powers are per unit of " + FlatText.number(base) + " MVA, and angles in radians.\n");
+    StringBuilder text =
+        new StringBuilder(
+            "# AC optimal power flow. Powers are per unit of "
+                + FlatText.number(base)
+                + " MVA, and angles in radians.\n");
     text.append("system ").append(NameBook.spell(name)).append(" {\n");
     areas.forEach(
         (area, statements) -> {
           boolean nested = areas.size() > 1;
           text.append(nested ? "  subsystem area" + area + " {\n" : "");
-          statements.forEach(statement -> text.append(nested ? "    " : "  ").append(statement).append('\n'));
+          statements.forEach(
+              statement -> text.append(nested ? "    " : "  ").append(statement).append('\n'));
           text.append(nested ? "  }\n" : "");
         });
     return text.append("}\n").toString();
@@ -63,19 +82,28 @@ final class PowerFlow {
   }
 
   private Bus bus(Row row, int column) {
-    return Optional.ofNullable(buses.get(row.whole(column))).orElseThrow(() -> row.error("there is no bus " + row.whole(column)));
+    return Optional.ofNullable(buses.get(row.whole(column)))
+        .orElseThrow(() -> row.error("there is no bus " + row.whole(column)));
   }
 
   private void voltage(Bus bus, double zero) {
     Row row = bus.row();
     state(bus, "var vm_" + bus.number() + row.range(13, 12, 1) + " = " + row.finite(row.get(8)));
-    state(bus, "var va_" + bus.number() + (bus.isReference() ? " in [0, 0]" : " = " + row.finite(Math.toRadians(row.get(9) - zero))));
+    state(
+        bus,
+        "var va_"
+            + bus.number()
+            + (bus.isReference()
+                ? " in [0, 0]"
+                : " = " + row.finite(Math.toRadians(row.get(9) - zero))));
   }
 
   private void generators(List<Row> generators, List<Row> costs) {
     int count = generators.size();
     if (costs.size() != count && costs.size() != 2 * count) {
-      throw (costs.isEmpty() ? generators : costs).get(0).error("there are " + costs.size() + " rows of costs for " + count + " generators");
+      throw (costs.isEmpty() ? generators : costs)
+          .get(0)
+          .error("there are " + costs.size() + " rows of costs for " + count + " generators");
     }
     for (int k = 0; k < count; k++) {
       Row row = generators.get(k);
@@ -102,7 +130,11 @@ final class PowerFlow {
     if (row.whole(1) == 2) {
       for (int k = 0; k < count; k++) {
         int degree = count - 1 - k;
-        sum.append(term(row, row.get(5 + k) * Math.pow(base, degree), degree == 0 ? "" : degree == 1 ? power : power + "^" + degree));
+        sum.append(
+            term(
+                row,
+                row.get(5 + k) * Math.pow(base, degree),
+                degree == 0 ? "" : degree == 1 ? power : power + "^" + degree));
       }
     } else if (row.whole(1) == 1 && count > 1) {
       List<String> lines = new ArrayList<>();
@@ -114,7 +146,10 @@ final class PowerFlow {
           throw row.error("a piecewise-linear cost must be convex, with its points in order");
         }
         last = slope;
-        lines.add(side(term(row, slope * base, power) + term(row, row.get(k + 1) - slope * row.get(k), "")));
+        lines.add(
+            side(
+                term(row, slope * base, power)
+                    + term(row, row.get(k + 1) - slope * row.get(k), "")));
       }
       sum.append(lines.size() == 1 ? lines.get(0) : "max(" + String.join(", ", lines) + ")");
     } else {
@@ -140,10 +175,21 @@ final class PowerFlow {
     end(row, to, from, 1, tap, shift);
     // In MATPOWER, two zeros or a full turn mean no limit.
     if (row.numbers().length >= 13 && (row.limit(12) != 0 || row.limit(13) != 0)) {
-      String lower = row.limit(12) > -FULL_TURN ? row.finite(Math.toRadians(row.get(12))) + " <= " : "";
-      String upper = row.limit(13) < FULL_TURN ? " <= " + row.finite(Math.toRadians(row.get(13))) : "";
+      String lower =
+          row.limit(12) > -FULL_TURN ? row.finite(Math.toRadians(row.get(12))) + " <= " : "";
+      String upper =
+          row.limit(13) < FULL_TURN ? " <= " + row.finite(Math.toRadians(row.get(13))) : "";
       if (!(lower + upper).isEmpty()) {
-        state(from, "require angle" + name + ": " + lower + from.path("va", from) + " - " + to.path("va", from) + upper);
+        state(
+            from,
+            "require angle"
+                + name
+                + ": "
+                + lower
+                + from.path("va", from)
+                + " - "
+                + to.path("va", from)
+                + upper);
       }
     }
   }
@@ -156,15 +202,42 @@ final class PowerFlow {
     String name = branches.take("_" + here.number() + "_" + there.number());
     String v = here.path("vm", here);
     String both = v + " * " + there.path("vm", here) + " * ";
-    String angle = "(" + here.path("va", here) + " - " + there.path("va", here) + term(row, shift, "") + ")";
+    String angle =
+        "(" + here.path("va", here) + " - " + there.path("va", here) + term(row, shift, "") + ")";
     String cos = both + "cos" + angle;
     String sin = both + "sin" + angle;
-    state(here, "let p" + name + " = " + side(term(row, g / own, v + "^2") + term(row, -g / tap, cos) + term(row, -b / tap, sin)));
-    state(here, "let q" + name + " = " + side(term(row, -(b + row.get(5) / 2) / own, v + "^2") + term(row, b / tap, cos) + term(row, -g / tap, sin)));
+    state(
+        here,
+        "let p"
+            + name
+            + " = "
+            + side(
+                term(row, g / own, v + "^2")
+                    + term(row, -g / tap, cos)
+                    + term(row, -b / tap, sin)));
+    state(
+        here,
+        "let q"
+            + name
+            + " = "
+            + side(
+                term(row, -(b + row.get(5) / 2) / own, v + "^2")
+                    + term(row, b / tap, cos)
+                    + term(row, -g / tap, sin)));
     here.active().append(" - p").append(name);
     here.reactive().append(" - q").append(name);
     if (row.limit(6) > 0 && Double.isFinite(row.limit(6))) {
-      state(here, "require rating" + name + ": p" + name + "^2 + q" + name + "^2 <= " + row.finite(row.get(6) / base) + "^2");
+      state(
+          here,
+          "require rating"
+              + name
+              + ": p"
+              + name
+              + "^2 + q"
+              + name
+              + "^2 <= "
+              + row.finite(row.get(6) / base)
+              + "^2");
     }
     return name;
   }
@@ -172,15 +245,38 @@ final class PowerFlow {
   private void balance(Bus bus) {
     Row row = bus.row();
     String square = bus.path("vm", bus) + "^2";
-    state(bus, "require active_" + bus.number() + ": " + side(bus.active() + term(row, -row.get(5) / base, square)) + " == " + row.finite(row.get(3) / base));
-    state(bus, "require reactive_" + bus.number() + ": " + side(bus.reactive() + term(row, row.get(6) / base, square)) + " == " + row.finite(row.get(4) / base));
+    state(
+        bus,
+        "require active_"
+            + bus.number()
+            + ": "
+            + side(bus.active() + term(row, -row.get(5) / base, square))
+            + " == "
+            + row.finite(row.get(3) / base));
+    state(
+        bus,
+        "require reactive_"
+            + bus.number()
+            + ": "
+            + side(bus.reactive() + term(row, row.get(6) / base, square))
+            + " == "
+            + row.finite(row.get(4) / base));
   }
 
   private static String term(Row row, double coefficient, String factor) {
-    return coefficient == 0 ? "" : (coefficient < 0 ? " - " : " + ") + row.finite(Math.abs(coefficient)) + (factor.isEmpty() ? "" : " * " + factor);
+    return coefficient == 0
+        ? ""
+        : (coefficient < 0 ? " - " : " + ")
+            + row.finite(Math.abs(coefficient))
+            + (factor.isEmpty() ? "" : " * " + factor);
   }
 
   private static String side(CharSequence terms) {
-    return terms.isEmpty() ? "0" : terms.toString().replaceFirst("^ \\+ ", "").replaceFirst("^ - ", "-");
+    String text = terms.toString();
+    return text.isEmpty()
+        ? "0"
+        : text.startsWith(" + ")
+            ? text.substring(3)
+            : text.startsWith(" - ") ? "-" + text.substring(3) : text;
   }
 }

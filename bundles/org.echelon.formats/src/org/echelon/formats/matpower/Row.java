@@ -1,9 +1,8 @@
 package org.echelon.formats.matpower;
-import java.math.BigDecimal;
-import org.echelon.model.flat.FlatText;
+
 import org.echelon.core.BadRequestException;
 import org.echelon.model.Place;
-import java.math.MathContext;
+import org.echelon.model.flat.FlatText;
 
 /** One row of a case's table, whose columns count from 1 as in MATPOWER's manual. */
 record Row(double[] numbers, Place place) {
@@ -36,7 +35,9 @@ record Row(double[] numbers, Place place) {
 
   /** Two columns, each divided by a unit, as the range of a variable. */
   String range(int lower, int upper, double unit) {
-    if (limit(lower) > limit(upper) || limit(lower) == Double.POSITIVE_INFINITY || limit(upper) == Double.NEGATIVE_INFINITY) {
+    if (limit(lower) > limit(upper)
+        || limit(lower) == Double.POSITIVE_INFINITY
+        || limit(upper) == Double.NEGATIVE_INFINITY) {
       throw error("the minimum in column " + lower + " is above the maximum in column " + upper);
     }
     return " in [" + number(limit(lower) / unit) + ", " + number(limit(upper) / unit) + "]";
@@ -47,7 +48,7 @@ record Row(double[] numbers, Place place) {
     if (Double.isNaN(value)) {
       throw error("the numbers of this row are too large or too small to compute with");
     }
-    return FlatText.number(Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(14)).doubleValue() : value);
+    return FlatText.number(rounded(value));
   }
 
   /** The same, which must be finite. */
@@ -57,5 +58,13 @@ record Row(double[] numbers, Place place) {
 
   BadRequestException error(String message) {
     return new BadRequestException(message, place);
+  }
+
+  /** To 14 digits. A quotient of two exact numbers is the double nearest to the decimal. */
+  private static double rounded(double value) {
+    double digits = 13 - Math.floor(Math.log10(Math.abs(value)));
+    return digits >= 0 && digits <= 22
+        ? Math.rint(value * Math.pow(10, digits)) / Math.pow(10, digits)
+        : value;
   }
 }

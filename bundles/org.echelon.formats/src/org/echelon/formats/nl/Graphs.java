@@ -1,17 +1,18 @@
 package org.echelon.formats.nl;
-import java.util.ArrayList;
-import org.echelon.model.syntax.Names;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.BitSet;
+import org.echelon.model.syntax.Names;
 import org.echelon.numerics.expression.BinaryFunction;
-import org.echelon.numerics.expression.UnaryFunction;
-import java.util.Map;
 import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.expression.UnaryFunction;
 
 /** Reads the expression graphs of an .nl file, which are in prefix order. */
 final class Graphs {
@@ -25,8 +26,12 @@ final class Graphs {
   private static final int CONSTANT_BASE = 78;
   private static final Expr ZERO = new Expr.Constant(0);
   private static final Expr ONE = new Expr.Constant(1);
-  private static final Map<Integer, UnaryFunction> UNARY = Stream.of(UnaryFunction.values()).collect(Collectors.toMap(Opcodes::of, function -> function));
-  private static final Map<Integer, BinaryFunction> BINARY = Stream.of(BinaryFunction.values()).collect(Collectors.toMap(Opcodes::of, function -> function));
+  private static final Map<Integer, UnaryFunction> UNARY =
+      Stream.of(UnaryFunction.values())
+          .collect(Collectors.toMap(Opcodes::of, function -> function));
+  private static final Map<Integer, BinaryFunction> BINARY =
+      Stream.of(BinaryFunction.values())
+          .collect(Collectors.toMap(Opcodes::of, function -> function));
 
   private final Scanner in;
   private final BitSet known;
@@ -71,7 +76,8 @@ final class Graphs {
   Expr variable() {
     int index = in.integer();
     if (index < 0 || !known.get(index)) {
-      throw in.error("the variable " + index + " is neither declared by the header nor defined above");
+      throw in.error(
+          "the variable " + index + " is neither declared by the header nor defined above");
     }
     return new Expr.Symbol(index);
   }
@@ -90,7 +96,10 @@ final class Graphs {
       case 's' -> new Expr.Constant(in.shortInteger());
       case 'v' -> variable();
       case 'f' -> throw in.error("a formula calls an imported function, which Echelon cannot load");
-      default -> throw in.error("expected an operator, a number or a variable, but found " + Names.quote(String.valueOf(letter)));
+      default ->
+          throw in.error(
+              "expected an operator, a number or a variable, but found "
+                  + Names.quote(String.valueOf(letter)));
     };
   }
 
@@ -125,12 +134,18 @@ final class Graphs {
       case Opcodes.PLUS, Opcodes.SUM -> new Expr.Sum(all);
       case Opcodes.MINUS -> sum(a, negative(b));
       case LESS -> above(a, b);
-      case Opcodes.MIN, Opcodes.MAX -> all.stream().reduce((left, right) -> new Expr.Binary(BINARY.get(call.code()), left, right)).orElseThrow();
+      case Opcodes.MIN, Opcodes.MAX ->
+          all.stream()
+              .reduce((left, right) -> new Expr.Binary(BINARY.get(call.code()), left, right))
+              .orElseThrow();
       case CONSTANT_EXPONENT, CONSTANT_BASE -> new Expr.Binary(BinaryFunction.POWER, a, b);
       case SQUARE -> square(a);
       case ATANH, ASINH, ACOSH -> area(call.code(), named(a));
       case PIECEWISE -> piecewise(all, named(b));
-      default -> UNARY.containsKey(call.code()) ? new Expr.Unary(UNARY.get(call.code()), a) : new Expr.Binary(BINARY.get(call.code()), a, b);
+      default ->
+          UNARY.containsKey(call.code())
+              ? new Expr.Unary(UNARY.get(call.code()), a)
+              : new Expr.Binary(BINARY.get(call.code()), a, b);
     };
   }
 
@@ -141,9 +156,18 @@ final class Graphs {
   /** The inverse hyperbolic functions, as logarithms. */
   private static Expr area(int code, Expr x) {
     if (code == ATANH) {
-      return times(new Expr.Constant(0.5), new Expr.Unary(UnaryFunction.LOG, new Expr.Binary(BinaryFunction.DIVIDE, sum(ONE, x), sum(ONE, negative(x)))));
+      return times(
+          new Expr.Constant(0.5),
+          new Expr.Unary(
+              UnaryFunction.LOG,
+              new Expr.Binary(BinaryFunction.DIVIDE, sum(ONE, x), sum(ONE, negative(x)))));
     }
-    return new Expr.Unary(UnaryFunction.LOG, sum(x, new Expr.Unary(UnaryFunction.SQRT, sum(square(x), code == ASINH ? ONE : negative(ONE)))));
+    return new Expr.Unary(
+        UnaryFunction.LOG,
+        sum(
+            x,
+            new Expr.Unary(
+                UnaryFunction.SQRT, sum(square(x), code == ASINH ? ONE : negative(ONE)))));
   }
 
   /** Slopes and breakpoints alternate, and the function is 0 at 0. */
@@ -151,7 +175,11 @@ final class Graphs {
     if (!all.subList(0, all.size() - 1).stream().allMatch(Expr.Constant.class::isInstance)) {
       throw in.error("the slopes and breakpoints of a piecewise-linear term must be numbers");
     }
-    double[] numbers = all.stream().limit(all.size() - 1L).mapToDouble(each -> ((Expr.Constant) each).number()).toArray();
+    double[] numbers =
+        all.stream()
+            .limit(all.size() - 1L)
+            .mapToDouble(each -> ((Expr.Constant) each).number())
+            .toArray();
     List<Expr> terms = new ArrayList<>(List.of(times(all.get(0), x)));
     for (int k = 1; k < numbers.length; k += 2) {
       double bend = numbers[k + 1] - numbers[k - 1];

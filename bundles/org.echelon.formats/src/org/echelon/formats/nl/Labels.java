@@ -1,42 +1,60 @@
 package org.echelon.formats.nl;
-import java.util.Set;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.echelon.model.Place;
-import org.echelon.core.BadRequestException;
-import org.echelon.model.files.TextFile;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.echelon.model.flat.NameBook;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echelon.core.BadRequestException;
+import org.echelon.model.Place;
+import org.echelon.model.files.TextFile;
+import org.echelon.model.flat.NameBook;
 
-/** The names of a problem's variables and constraints, from its .col and .row files if it has them. */
+/**
+ * The names of a problem's variables and constraints, from its .col and .row files if it has them.
+ */
 final class Labels {
-  private static final Pattern ENTRY = Pattern.compile("([^\\[]+)\\[((?:0|[1-9]\\d{0,7})(?:,(?:0|[1-9]\\d{0,7})){0,3})\\]");
+  private static final Pattern ENTRY =
+      Pattern.compile("([^\\[]+)\\[((?:0|[1-9]\\d{0,7})(?:,(?:0|[1-9]\\d{0,7})){0,3})\\]");
 
   final NameBook book = new NameBook();
   final List<String> variables;
   final List<String> constraints;
 
   Labels(Path file, Header header) throws IOException {
-    variables = valid(given(NlFormat.sibling(file, ".col"), header.variables(), header.defined(), "x"));
-    constraints = valid(given(NlFormat.sibling(file, ".row"), header.constraints(), header.objectives(), "c"));
+    variables =
+        valid(given(NlFormat.sibling(file, ".col"), header.variables(), header.defined(), "x"));
+    constraints =
+        valid(
+            given(NlFormat.sibling(file, ".row"), header.constraints(), header.objectives(), "c"));
   }
 
-  private static List<String> given(Path file, int count, int more, String letter) throws IOException {
+  private static List<String> given(Path file, int count, int more, String letter)
+      throws IOException {
     if (!Files.isRegularFile(file)) {
       return IntStream.rangeClosed(1, count).mapToObj(k -> letter + k).toList();
     }
-    List<String> names = TextFile.read(file).text().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    List<String> names =
+        TextFile.read(file)
+            .text()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .toList();
     if (names.size() < count || names.size() > (long) count + more) {
       throw new BadRequestException(
-          "it has " + names.size() + " names for " + count + ", so it belongs to another problem; write it again, or remove it",
+          "it has "
+              + names.size()
+              + " names for "
+              + count
+              + ", so it belongs to another problem; write it again, or remove it",
           new Place(file.toString(), 1, 1));
     }
     return names.subList(0, count);
@@ -48,8 +66,14 @@ final class Labels {
     Map<String, Optional<String>> families = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (String name : given) {
-      Optional<String> family = families.computeIfAbsent(base(name), base -> Optional.of(base).filter(key -> isFamily(byBase.get(key))).map(book::take));
-      names.add(family.map(base -> base + name.substring(name.indexOf('[')).replace(",", ", ")).orElseGet(() -> book.take(name)));
+      Optional<String> family =
+          families.computeIfAbsent(
+              base(name),
+              base -> Optional.of(base).filter(key -> isFamily(byBase.get(key))).map(book::take));
+      names.add(
+          family
+              .map(base -> base + name.substring(name.indexOf('[')).replace(",", ", "))
+              .orElseGet(() -> book.take(name)));
     }
     return names;
   }
@@ -61,6 +85,10 @@ final class Labels {
   private static boolean isFamily(List<String> entries) {
     return entries.stream().allMatch(ENTRY.asMatchPredicate())
         && Set.copyOf(entries).size() == entries.size()
-        && entries.stream().map(entry -> entry.substring(entry.indexOf('[')).split(",").length).distinct().count() == 1;
+        && entries.stream()
+                .map(entry -> entry.substring(entry.indexOf('[')).split(",").length)
+                .distinct()
+                .count()
+            == 1;
   }
 }

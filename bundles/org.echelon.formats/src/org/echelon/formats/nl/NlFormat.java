@@ -26,7 +26,6 @@ public final class NlFormat implements Format {
         file.getFileName().toString().replaceFirst("(?i)\\.nl$", "") + extension);
   }
 
-
   @Override
   public String read(Path file) throws IOException {
     return new NlReader(file).text();

@@ -1,25 +1,29 @@
 package org.echelon.formats.nl;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.echelon.model.syntax.Names;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.echelon.model.flat.FlatText;
+import java.util.BitSet;
 import java.util.HashMap;
-import org.echelon.model.Place;
-import org.echelon.core.text.Numbers;
-import org.echelon.core.BadRequestException;
-import org.echelon.model.files.TextFile;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.io.IOException;
-import org.echelon.numerics.expression.Expr;
 import java.util.Map;
-import java.util.BitSet;
-import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.text.Numbers;
+import org.echelon.model.Place;
+import org.echelon.model.files.TextFile;
+import org.echelon.model.flat.FlatText;
+import org.echelon.model.syntax.Names;
+import org.echelon.numerics.expression.Expr;
 
-/** Reads the segments of an .nl file, and writes them as a model. Of several objectives it takes the first. */
+/**
+ * Reads the segments of an .nl file, and writes them as a model. Of several objectives it takes the
+ * first.
+ */
 final class NlReader {
   private static final Set<String> SPECIAL_SETS = Set.of("sos", "sosno", "sosref");
 
@@ -49,8 +53,13 @@ final class NlReader {
     labels = new Labels(file, header);
     if (header.firstInteger() >= 0) {
       throw new BadRequestException(
-          "the problem has " + Numbers.count(header.integers(), "integer variable")
-              + labels.variables.stream().skip(header.firstInteger()).findFirst().map(name -> ", such as `" + name + "`").orElse("")
+          "the problem has "
+              + Numbers.count(header.integers(), "integer variable")
+              + labels.variables.stream()
+                  .skip(header.firstInteger())
+                  .findFirst()
+                  .map(name -> ", such as `" + name + "`")
+                  .orElse("")
               + "; Echelon solves only continuous problems",
           new Place(file.toString(), 7, 1));
     }
@@ -72,13 +81,25 @@ final class NlReader {
 
   String text() {
     Map<Integer, String> defined = new HashMap<>();
-    definitions.keySet().forEach(symbol -> defined.put(symbol, labels.book.take("d" + (symbol - start.length + 1))));
+    definitions
+        .keySet()
+        .forEach(
+            symbol -> defined.put(symbol, labels.book.take("d" + (symbol - start.length + 1))));
     FlatText text =
-        new FlatText(NlFormat.sibling(file, "").getFileName().toString(), labels.book, symbol -> symbol < start.length ? labels.variables.get(symbol) : defined.get(symbol));
+        new FlatText(
+            NlFormat.sibling(file, "").getFileName().toString(),
+            labels.book,
+            symbol -> symbol < start.length ? labels.variables.get(symbol) : defined.get(symbol));
     for (int j = 0; j < start.length; j++) {
-      text.variable(labels.variables.get(j), new Expr.Constant(bounds[j][0]), new Expr.Constant(bounds[j][1]), start[j]);
+      text.variable(
+          labels.variables.get(j),
+          new Expr.Constant(bounds[j][0]),
+          new Expr.Constant(bounds[j][1]),
+          start[j]);
     }
-    definitions.forEach((symbol, formula) -> text.words("let " + defined.get(symbol) + " = ").formula(formula).end());
+    definitions.forEach(
+        (symbol, formula) ->
+            text.words("let " + defined.get(symbol) + " = ").formula(formula).end());
     if (header.objectives() > 0) {
       text.objective(function(header.constraints()), maximize);
     }
@@ -87,7 +108,10 @@ final class NlReader {
       double upper = ranges[i][1];
       if (hasLower(i) || Double.isFinite(upper)) {
         text.words("require " + labels.constraints.get(i) + ": ")
-            .words(hasLower(i) && Double.isFinite(upper) && lower != upper ? FlatText.number(lower) + " <= " : "")
+            .words(
+                hasLower(i) && Double.isFinite(upper) && lower != upper
+                    ? FlatText.number(lower) + " <= "
+                    : "")
             .formula(function(i))
             .words(lower == upper ? " == " : Double.isFinite(upper) ? " <= " : " >= ")
             .words(FlatText.number(Double.isFinite(upper) ? upper : lower))
@@ -115,13 +139,16 @@ final class NlReader {
         nonlinear[row] = graphs.read();
       }
       case 'O' -> {
-        int row = fresh(nonlinear, header.constraints() + in.index(header.objectives(), "objective"));
+        int row =
+            fresh(nonlinear, header.constraints() + in.index(header.objectives(), "objective"));
         maximize |= in.integer() != 0 && row == header.constraints();
         in.endLine();
         nonlinear[row] = graphs.read();
       }
       case 'J' -> jacobian += linearPart(in.index(header.constraints(), "constraint"));
-      case 'G' -> gradients += linearPart(header.constraints() + in.index(header.objectives(), "objective"));
+      case 'G' ->
+          gradients +=
+              linearPart(header.constraints() + in.index(header.objectives(), "objective"));
       case 'V' -> definition();
       case 'b' -> bounds = limits(labels.variables, true);
       case 'r' -> ranges = limits(labels.constraints, false);
@@ -131,10 +158,19 @@ final class NlReader {
       case 'S' -> suffix();
       case 'F' -> {
         IntStream.range(0, 3).forEach(field -> in.integer());
-        throw in.error("the problem uses the imported function " + Names.quote(in.name()) + ", which Echelon cannot load");
+        throw in.error(
+            "the problem uses the imported function "
+                + Names.quote(in.name())
+                + ", which Echelon cannot load");
       }
-      case 'L' -> throw in.error("the problem has logical constraints; Echelon solves only continuous problems");
-      default -> throw in.error("no segment starts with " + Names.quote(String.valueOf(key)) + "; the file is damaged");
+      case 'L' ->
+          throw in.error(
+              "the problem has logical constraints; Echelon solves only continuous problems");
+      default ->
+          throw in.error(
+              "no segment starts with "
+                  + Names.quote(String.valueOf(key))
+                  + "; the file is damaged");
     }
   }
 
@@ -202,7 +238,10 @@ final class NlReader {
     int count = in.count();
     String name = in.name();
     if (SPECIAL_SETS.contains(name) && count > 0) {
-      throw in.error("the suffix `" + name + "` declares special ordered sets; Echelon solves only continuous problems");
+      throw in.error(
+          "the suffix `"
+              + name
+              + "` declares special ordered sets; Echelon solves only continuous problems");
     }
     entries(count, () -> skipEntry(real));
   }
@@ -215,12 +254,17 @@ final class NlReader {
       if (kind < '0' || kind > '4') {
         throw in.error(
             kind == '5'
-                ? "`" + names.get(k) + "` is a complementarity constraint, which Echelon does not solve"
-                : "expected a kind of bound from 0 to 4, but found " + Names.quote(String.valueOf(kind)));
+                ? "`"
+                    + names.get(k)
+                    + "` is a complementarity constraint, which Echelon does not solve"
+                : "expected a kind of bound from 0 to 4, but found "
+                    + Names.quote(String.valueOf(kind)));
       }
       double lower = kind == '1' || kind == '3' ? Double.NEGATIVE_INFINITY : in.bound();
       double upper = kind == '4' ? lower : kind >= '2' ? Double.POSITIVE_INFINITY : in.bound();
-      if (ordered && lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
+      if (ordered && lower > upper
+          || lower == Double.POSITIVE_INFINITY
+          || upper == Double.NEGATIVE_INFINITY) {
         throw in.error("the range of `" + names.get(k) + "` is empty");
       }
       limits[k] = new double[] {lower, upper};

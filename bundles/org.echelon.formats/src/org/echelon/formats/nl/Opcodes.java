@@ -44,7 +44,6 @@ final class Opcodes {
     };
   }
 
-
   /** Why a formula with an operator that has no counterpart is refused. */
   static String refusal(int code) {
     String name =
@@ -63,6 +62,10 @@ final class Opcodes {
         };
     return name.isEmpty()
         ? "there is no operator o" + code + "; the file is damaged"
-        : "a formula uses " + name + " (o" + code + "), which can jump; Echelon solves only continuous problems";
+        : "a formula uses "
+            + name
+            + " (o"
+            + code
+            + "), which can jump; Echelon solves only continuous problems";
   }
 }

@@ -1,13 +1,14 @@
 package org.echelon.formats.nl;
-import org.echelon.model.syntax.Names;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.echelon.core.BadRequestException;
 import org.echelon.formats.Decimal;
 import org.echelon.model.Place;
 import org.echelon.model.files.TextFile;
-import java.nio.charset.StandardCharsets;
-import org.echelon.core.BadRequestException;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
-import java.nio.ByteBuffer;
+import org.echelon.model.syntax.Names;
 
 /** The numbers and letters of an .nl file. Its header is text, and the rest text or binary. */
 final class Scanner {
@@ -21,7 +22,14 @@ final class Scanner {
   Scanner(Path file, byte[] bytes) {
     this.file = file.toString();
     boolean raw = bytes.length > 1 && bytes[0] == 'b' && bytes[1] != 0;
-    in = ByteBuffer.wrap(raw ? bytes : TextFile.decode(bytes).text().replace('\u00a0', ' ').getBytes(StandardCharsets.UTF_8));
+    in =
+        ByteBuffer.wrap(
+            raw
+                ? bytes
+                : TextFile.decode(bytes)
+                    .text()
+                    .replace('\u00a0', ' ')
+                    .getBytes(StandardCharsets.UTF_8));
   }
 
   void beBinary(ByteOrder order) {
@@ -59,7 +67,8 @@ final class Scanner {
     try {
       return Integer.parseInt(word);
     } catch (NumberFormatException e) {
-      throw error("expected a whole number up to " + Integer.MAX_VALUE + ", but found " + shown(word));
+      throw error(
+          "expected a whole number up to " + Integer.MAX_VALUE + ", but found " + shown(word));
     }
   }
 
@@ -80,7 +89,8 @@ final class Scanner {
   int count() {
     int count = integer();
     if (count < 0 || count > in.remaining()) {
-      throw error("the count " + count + " does not fit the rest of the file; it is cut short or damaged");
+      throw error(
+          "the count " + count + " does not fit the rest of the file; it is cut short or damaged");
     }
     return count;
   }
@@ -130,7 +140,8 @@ final class Scanner {
       in.get();
     }
     if (!in.hasRemaining()) {
-      throw error("the last line has no end, so the file may be cut short; if it is whole, add a line end");
+      throw error(
+          "the last line has no end, so the file may be cut short; if it is whole, add a line end");
     }
     skipLine();
   }
@@ -191,7 +202,8 @@ final class Scanner {
   }
 
   private double parse(String word) {
-    return Decimal.parse(word).orElseThrow(() -> error("expected a number, but found " + shown(word)));
+    return Decimal.parse(word)
+        .orElseThrow(() -> error("expected a number, but found " + shown(word)));
   }
 
   private static String shown(String word) {

@@ -1,19 +1,20 @@
 package org.echelon.formats.nl;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import org.echelon.core.Constraint;
-import java.util.Map;
-import java.nio.file.Files;
-import org.echelon.model.flat.FlatText;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.echelon.core.Status;
-import java.util.List;
-import org.echelon.core.Result;
-import org.echelon.core.Problem;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echelon.core.Constraint;
+import org.echelon.core.Problem;
+import org.echelon.core.Result;
+import org.echelon.core.Status;
+import org.echelon.model.flat.FlatText;
 
 /** A problem that AMPL, Pyomo or JuMP has handed over, and the .sol file that answers it. */
 public final class Stub {
@@ -38,7 +39,10 @@ public final class Stub {
    */
   public void answer(Problem problem, Result result, String message) throws IOException {
     List<String> options = reader.header.options();
-    int count = options.isEmpty() || !options.get(0).matches("\\d") ? 0 : Math.min(Integer.parseInt(options.get(0)), options.size() - 1);
+    int count =
+        options.isEmpty() || !options.get(0).matches("\\d")
+            ? 0
+            : Math.min(Integer.parseInt(options.get(0)), options.size() - 1);
     // AMPL's second option, if it is 3, brings a tolerance along, which counts as two more.
     boolean tolerance = count >= 2 && "3".equals(options.get(2)) && options.size() > count + 1;
     List<String> duals = result.status() == Status.CONVERGED ? duals(problem, result) : List.of();
@@ -46,11 +50,21 @@ public final class Stub {
     if (count > 0) {
       lines.addAll(List.of("Options", String.valueOf(tolerance ? count + 2 : count)));
       lines.addAll(options.subList(1, count + 1));
-      IntStream.of(reader.header.constraints(), duals.size(), reader.header.variables(), reader.header.variables()).mapToObj(String::valueOf).forEach(lines::add);
+      IntStream.of(
+              reader.header.constraints(),
+              duals.size(),
+              reader.header.variables(),
+              reader.header.variables())
+          .mapToObj(String::valueOf)
+          .forEach(lines::add);
       lines.addAll(tolerance ? List.of(options.get(count + 1)) : List.of());
     }
-    lines.addAll(duals.isEmpty() && count == 0 ? Collections.nCopies(reader.header.constraints(), "0") : duals);
-    reader.labels.variables.forEach(name -> lines.add(FlatText.number(result.values().get(name.replace(" ", "")))));
+    lines.addAll(
+        duals.isEmpty() && count == 0
+            ? Collections.nCopies(reader.header.constraints(), "0")
+            : duals);
+    reader.labels.variables.forEach(
+        name -> lines.add(FlatText.number(result.values().get(name.replace(" ", "")))));
     lines.add("objno 0 " + code(result.status()));
     Files.write(NlFormat.sibling(file, ".sol"), lines);
   }
@@ -58,14 +72,20 @@ public final class Stub {
   /** Each is the derivative of the objective by the constraint's active limit. */
   private List<String> duals(Problem problem, Result result) {
     Map<String, Constraint> firstSides = new HashMap<>();
-    problem.constraints().forEach(constraint -> firstSides.putIfAbsent(constraint.path(), constraint));
-    Map<String, List<Result.Active>> active = result.active().stream().collect(Collectors.groupingBy(each -> each.constraint().path()));
+    problem
+        .constraints()
+        .forEach(constraint -> firstSides.putIfAbsent(constraint.path(), constraint));
+    Map<String, List<Result.Active>> active =
+        result.active().stream().collect(Collectors.groupingBy(each -> each.constraint().path()));
     List<String> duals = new ArrayList<>();
     for (String name : reader.labels.constraints) {
       double gain = 0;
       for (Result.Active each : active.getOrDefault(name.replace(" ", ""), List.of())) {
         Constraint side = each.constraint();
-        boolean lower = !side.isEquality() && reader.hasLower(duals.size()) && firstSides.get(side.path()) == side;
+        boolean lower =
+            !side.isEquality()
+                && reader.hasLower(duals.size())
+                && firstSides.get(side.path()) == side;
         gain += lower ? -each.multiplier() : each.multiplier();
       }
       duals.add(FlatText.number(problem.maximizes() ? gain : -gain));

@@ -1,36 +1,37 @@
 package org.echelon.model.edit;
-import org.eclipse.emf.ecore.EObject;
-import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.Objects;
-import java.util.TreeMap;
-import org.echelon.numerics.partition.Partitioner;
-import org.echelon.model.syntax.Token;
-import org.echelon.model.syntax.Lexer;
-import org.echelon.model.syntax.Tokens;
-import java.util.stream.Collectors;
-import org.echelon.model.syntax.Syntax;
-import org.echelon.model.resolved.ResolvedQuantity;
-import org.echelon.model.flat.Flattening;
-import org.echelon.model.Diagnostic;
-import org.echelon.model.resolved.ResolvedModel;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.ArrayList;
-import org.echelon.numerics.partition.Hypergraph;
-import java.util.Map;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.flat.Flattening;
 import org.echelon.model.flat.NameBook;
-import org.echelon.model.metamodel.Remark;
-import org.echelon.model.metamodel.Statement;
-import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Computed;
-import org.echelon.model.metamodel.Variable;
 import org.echelon.model.metamodel.Constraint;
 import org.echelon.model.metamodel.Node;
+import org.echelon.model.metamodel.Objective;
+import org.echelon.model.metamodel.Remark;
+import org.echelon.model.metamodel.Statement;
+import org.echelon.model.metamodel.Variable;
+import org.echelon.model.resolved.ResolvedModel;
+import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.model.syntax.Lexer;
+import org.echelon.model.syntax.Syntax;
+import org.echelon.model.syntax.Token;
+import org.echelon.model.syntax.Tokens;
+import org.echelon.numerics.partition.Hypergraph;
+import org.echelon.numerics.partition.Partitioner;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Splits a node's own variables, computed quantities, constraints and objective terms into new
@@ -52,9 +53,13 @@ public final class Decomposition {
     block = draft.block(node);
     Map<String, Integer> families = new HashMap<>();
     for (Statement statement : block.getStatements()) {
-      if (statement instanceof Variable || statement instanceof Computed || statement instanceof Constraint || statement instanceof Objective) {
+      if (statement instanceof Variable
+          || statement instanceof Computed
+          || statement instanceof Constraint
+          || statement instanceof Objective) {
         String name = Source.nameOf(statement);
-        int vertex = name == null ? vertices.size() : families.computeIfAbsent(name, key -> vertices.size());
+        int vertex =
+            name == null ? vertices.size() : families.computeIfAbsent(name, key -> vertices.size());
         if (vertex == vertices.size()) {
           vertices.add(new ArrayList<>());
         }
@@ -63,14 +68,24 @@ public final class Decomposition {
       }
     }
     // A new name must hide none that a formula uses.
-    Pattern.compile("(?:part|group)\\w*").matcher(source.text()).results().map(MatchResult::group).distinct().forEach(book::take);
+    Pattern.compile("(?:part|group)\\w*")
+        .matcher(source.text())
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .forEach(book::take);
   }
 
-  /** The edit. A model that is one node with families is first written out, so that they can be cut. */
+  /**
+   * The edit. A model that is one node with families is first written out, so that they can be cut.
+   */
   public static Edit of(String node, int parts) {
     return new Edits.Labelled(
         "Decompose",
-        source -> new Decomposition(withSeparateTerms(writesOut(source) ? flattened(source) : source, node), node).split(node, parts));
+        source ->
+            new Decomposition(
+                    withSeparateTerms(writesOut(source) ? flattened(source) : source, node), node)
+                .split(node, parts));
   }
 
   /** Whether the edit would write the model's families out, which drops its comments. */
@@ -79,13 +94,16 @@ public final class Decomposition {
     return model.nodes().size() == 1
         && model.diagnostics().stream().noneMatch(Diagnostic::isError)
         && Flattening.suits(model)
-        && model.quantities().stream().anyMatch(each -> each instanceof ResolvedQuantity.Variable && each.path().endsWith("]"));
+        && model.quantities().stream()
+            .anyMatch(
+                each -> each instanceof ResolvedQuantity.Variable && each.path().endsWith("]"));
   }
 
   /** The same problem in one node. */
   public static Source flattened(Source source) throws Refusal {
     if (!Flattening.suits(source.resolved())) {
-      throw new Refusal("A hierarchy with analyses cannot be flattened. Decompose one of its nodes in the workbench.");
+      throw new Refusal(
+          "A hierarchy with analyses cannot be flattened. Decompose one of its nodes in the workbench.");
     }
     return source.withText(Flattening.of(source.resolved()));
   }
@@ -94,14 +112,20 @@ public final class Decomposition {
   private static Source withSeparateTerms(Source source, String node) throws Refusal {
     Draft draft = new Draft(source);
     for (Statement statement : draft.block(node).getStatements()) {
-      if (statement instanceof Objective objective && objective.getTerm().syntax() instanceof Syntax.Sum) {
+      if (statement instanceof Objective objective
+          && objective.getTerm().syntax() instanceof Syntax.Sum) {
         String keyword = objective.isMaximize() ? "maximize " : "minimize ";
         List<String> terms = terms(statement.getText());
         draft.revision().respell(statement, keyword + terms.get(0));
         List<Statement> list = draft.revision().change(draft.block(node));
         list.addAll(
             list.indexOf(statement) + 1,
-            Snippets.statements(Snippets.parse(terms.stream().skip(1).map(term -> keyword + term + "\n").collect(Collectors.joining()))));
+            Snippets.statements(
+                Snippets.parse(
+                    terms.stream()
+                        .skip(1)
+                        .map(term -> keyword + term + "\n")
+                        .collect(Collectors.joining()))));
       }
     }
     return draft.checked(new Address(node, "")).source();
@@ -118,7 +142,9 @@ public final class Decomposition {
       Token before = tokens.previous();
       Token token = tokens.take();
       depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
-      boolean afterOperand = before.end() > start && (before.kind() != Token.Kind.SIGN || before.is(")") || before.is("]"));
+      boolean afterOperand =
+          before.end() > start
+              && (before.kind() != Token.Kind.SIGN || before.is(")") || before.is("]"));
       if (depth == 0 && afterOperand && (token.is("+") || token.is("-"))) {
         terms.add(sign + statement.substring(start, before.end()));
         sign = token.is("-") ? "-" : "";
@@ -132,14 +158,20 @@ public final class Decomposition {
   private Change split(String node, int count) throws Refusal {
     if (count < 2 || count > vertices.size()) {
       throw new Refusal(
-          count < 2 ? "Give at least 2 parts." : "There are only " + vertices.size() + " statements to share out. Give fewer parts.");
+          count < 2
+              ? "Give at least 2 parts."
+              : "There are only "
+                  + vertices.size()
+                  + " statements to share out. Give fewer parts.");
     }
     int[] parts = Partitioner.partition(hypergraph(), count, true);
     Map<Integer, List<Statement>> members = new TreeMap<>();
     List<Statement> kept = new ArrayList<>();
     for (Statement statement : block.getStatements()) {
       if (vertexOf.containsKey(statement)) {
-        members.computeIfAbsent(parts[vertexOf.get(statement)], part -> new ArrayList<>()).add(statement);
+        members
+            .computeIfAbsent(parts[vertexOf.get(statement)], part -> new ArrayList<>())
+            .add(statement);
       } else if (!(statement instanceof Remark remark && remark.getText().isBlank())) {
         kept.add(statement);
       }
@@ -153,12 +185,21 @@ public final class Decomposition {
       int size = (below.size() + MOST_SIBLINGS - 1) / MOST_SIBLINGS;
       level = new ArrayList<>();
       for (int k = 0; k < size; k++) {
-        level.add(subsystem("group" + ++groups, below.subList(k * below.size() / size, (k + 1) * below.size() / size)));
+        level.add(
+            subsystem(
+                "group" + ++groups,
+                below.subList(k * below.size() / size, (k + 1) * below.size() / size)));
       }
     }
     kept.addAll(level);
     draft.fill(block, kept);
-    draft.rewrite(vertexOf.keySet().stream().map(Source::nameOf).filter(Objects::nonNull).collect(Collectors.toSet()), vertexOf.keySet(), Map.of());
+    draft.rewrite(
+        vertexOf.keySet().stream()
+            .map(Source::nameOf)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet()),
+        vertexOf.keySet(),
+        Map.of());
     return draft.checked(new Address(node, ""));
   }
 
@@ -170,10 +211,14 @@ public final class Decomposition {
 
   private Hypergraph hypergraph() {
     Source source = draft.source();
-    List<Set<Integer>> nets = IntStream.range(0, vertices.size()).<Set<Integer>>mapToObj(v -> new LinkedHashSet<>(List.of(v))).toList();
+    List<Set<Integer>> nets =
+        IntStream.range(0, vertices.size())
+            .<Set<Integer>>mapToObj(v -> new LinkedHashSet<>(List.of(v)))
+            .toList();
     for (int v = 0; v < vertices.size(); v++) {
       for (Statement statement : vertices.get(v)) {
-        for (Mention mention : Mention.in(statement, source.parsed().sourceMap().extent(statement))) {
+        for (Mention mention :
+            Mention.in(statement, source.parsed().sourceMap().extent(statement))) {
           for (EObject target : mention.bind(statement, source.scopes())) {
             if (target instanceof Statement read && vertexOf.containsKey(read)) {
               nets.get(vertexOf.get(read)).add(v);

@@ -49,7 +49,8 @@ final class Rewriter {
   void rewrite(Set<String> names, Set<Statement> moved, Revision revision) throws Refusal {
     // A letter with an accent has two spellings, so a search of the text could miss it.
     // Nor does searching pay for very many names.
- boolean searchable = names.size() < 100 && names.stream().allMatch(name -> name.chars().allMatch(c -> c <= '~'));
+    boolean searchable =
+        names.size() < 100 && names.stream().allMatch(name -> name.chars().allMatch(c -> c <= '~'));
     for (Statement statement : Mention.statementsBelow(parsed.file())) {
       boolean moves = moved.contains(statement);
       if (moves || !searchable || holdsAny(statement.getText(), names)) {

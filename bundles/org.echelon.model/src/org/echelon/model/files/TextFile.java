@@ -60,10 +60,10 @@ public record TextFile(String text, Encoding encoding) {
 
   /** Reads a stream to its end. */
   public static TextFile read(InputStream in) throws IOException {
- return decode(bytes(in));
-}
+    return decode(bytes(in));
+  }
 
- private static byte[] bytes(InputStream in) throws IOException {
+  private static byte[] bytes(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw tooLarge();

@@ -1,13 +1,14 @@
 package org.echelon.model.flat;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.echelon.numerics.expression.BinaryFunction;
-import org.echelon.numerics.expression.UnaryFunction;
+
 import java.util.ArrayDeque;
-import java.util.List;
-import org.echelon.numerics.expression.Expr;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
+import org.echelon.numerics.expression.BinaryFunction;
+import org.echelon.numerics.expression.Expr;
+import org.echelon.numerics.expression.UnaryFunction;
 
 /** The text of a model of one node, written statement by statement from formulas. */
 public final class FlatText {
@@ -54,7 +55,11 @@ public final class FlatText {
 
   /** What a formula adds, through any brackets and signs. */
   public static List<Expr> terms(Expr formula) {
-    return signed(formula).stream().map(each -> each.negative() ? new Expr.Unary(UnaryFunction.NEGATE, each.term()) : each.term()).toList();
+    return signed(formula).stream()
+        .map(
+            each ->
+                each.negative() ? new Expr.Unary(UnaryFunction.NEGATE, each.term()) : each.term())
+        .toList();
   }
 
   /** Begins a statement, or goes on with it. */
@@ -92,7 +97,10 @@ public final class FlatText {
   /** Writes a variable, without what is open or 0. */
   public void variable(String name, Expr lower, Expr upper, double start) {
     words("var " + name);
-    if (!(lower instanceof Expr.Constant low && low.number() == Double.NEGATIVE_INFINITY && upper instanceof Expr.Constant high && high.number() == Double.POSITIVE_INFINITY)) {
+    if (!(lower instanceof Expr.Constant low
+        && low.number() == Double.NEGATIVE_INFINITY
+        && upper instanceof Expr.Constant high
+        && high.number() == Double.POSITIVE_INFINITY)) {
       words(" in [").formula(lower).words(", ").formula(upper).words("]");
     }
     words(start == 0 ? "" : " = " + number(start)).end();
@@ -101,10 +109,22 @@ public final class FlatText {
   /** Writes each term of an objective by itself, so that they can go to different subsystems. */
   public void objective(Expr formula, boolean maximize) {
     for (Signed each : signed(formula)) {
-      Expr factor = each.term() instanceof Expr.Binary product && product.function() == BinaryFunction.MULTIPLY && product.left() instanceof Expr.Constant ? product.left() : null;
-      List<Expr> shares = factor == null ? List.of(each.term()) : terms(each.term().operands().get(1)).stream().<Expr>map(share -> new Expr.Binary(BinaryFunction.MULTIPLY, factor, share)).toList();
+      Expr factor =
+          each.term() instanceof Expr.Binary product
+                  && product.function() == BinaryFunction.MULTIPLY
+                  && product.left() instanceof Expr.Constant
+              ? product.left()
+              : null;
+      List<Expr> shares =
+          factor == null
+              ? List.of(each.term())
+              : terms(each.term().operands().get(1)).stream()
+                  .<Expr>map(share -> new Expr.Binary(BinaryFunction.MULTIPLY, factor, share))
+                  .toList();
       for (Expr share : shares) {
-        words(maximize ? "maximize " : "minimize ").formula(each.negative() ? new Expr.Unary(UnaryFunction.NEGATE, share) : share).end();
+        words(maximize ? "maximize " : "minimize ")
+            .formula(each.negative() ? new Expr.Unary(UnaryFunction.NEGATE, share) : share)
+            .end();
       }
     }
   }
@@ -216,7 +236,10 @@ public final class FlatText {
   }
 
   private void call(Expr formula, int depth) {
-    String function = formula instanceof Expr.Unary unary ? unary.function().name() : ((Expr.Binary) formula).function().name();
+    String function =
+        formula instanceof Expr.Unary unary
+            ? unary.function().name()
+            : ((Expr.Binary) formula).function().name();
     out.append(function.toLowerCase(Locale.ROOT)).append('(');
     for (int k = 0; k < formula.operands().size(); k++) {
       out.append(k > 0 ? ", " : "");

@@ -1,14 +1,15 @@
 package org.echelon.model.flat;
+
+import java.util.List;
 import java.util.Locale;
-import org.echelon.model.resolved.ResolvedConstraint;
-import org.echelon.numerics.expression.Expr;
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.echelon.model.resolved.ResolvedQuantity;
-import org.echelon.model.resolved.ResolvedOperator;
-import java.util.List;
+import java.util.stream.Collectors;
+import org.echelon.model.resolved.ResolvedConstraint;
 import org.echelon.model.resolved.ResolvedModel;
+import org.echelon.model.resolved.ResolvedOperator;
+import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.numerics.expression.Expr;
 
 /** Writes a model as one node without templates or families, with the same all-in-one problem. */
 public final class Flattening {
@@ -19,14 +20,25 @@ public final class Flattening {
 
   private Flattening(ResolvedModel model) {
     this.model = model;
-    Map<String, Long> uses = model.quantities().stream().collect(Collectors.groupingBy(each -> last(each.path()), Collectors.counting()));
-    names = model.quantities().stream().map(each -> book.take(uses.get(last(each.path())) == 1 ? last(each.path()) : each.path())).toList();
+    Map<String, Long> uses =
+        model.quantities().stream()
+            .collect(Collectors.groupingBy(each -> last(each.path()), Collectors.counting()));
+    names =
+        model.quantities().stream()
+            .map(
+                each ->
+                    book.take(uses.get(last(each.path())) == 1 ? last(each.path()) : each.path()))
+            .toList();
     text = new FlatText(model.nodes().get(0).name(), book, names::get);
   }
 
   /** Whether a model without errors can be flattened: it has nothing but formulas. */
   public static boolean suits(ResolvedModel model) {
-    return model.quantities().stream().noneMatch(each -> each instanceof ResolvedQuantity.Computed computed && computed.definition() instanceof Expr.Call);
+    return model.quantities().stream()
+        .noneMatch(
+            each ->
+                each instanceof ResolvedQuantity.Computed computed
+                    && computed.definition() instanceof Expr.Call);
   }
 
   /** The text. It has the root's operators, but no comments. */
@@ -44,11 +56,12 @@ public final class Flattening {
       String name = last(constraint.path());
       text.words(name.contains("@") ? "require " : "require " + book.take(name) + ": ")
           .side(constraint.left())
-          .words(switch (constraint.relation()) {
-            case AT_MOST -> " <= ";
-            case AT_LEAST -> " >= ";
-            case EQUAL -> " == ";
-          })
+          .words(
+              switch (constraint.relation()) {
+                case AT_MOST -> " <= ";
+                case AT_LEAST -> " >= ";
+                case EQUAL -> " == ";
+              })
           .side(constraint.right())
           .end();
     }
@@ -58,9 +71,16 @@ public final class Flattening {
   private void operator(ResolvedOperator operator) {
     String options =
         operator.options().stream()
-            .map(option -> option.name() + ": \"" + option.value().replace("\\", "\\\\").replace("\"", "\\\"") + "\"")
+            .map(
+                option ->
+                    option.name()
+                        + ": \""
+                        + option.value().replace("\\", "\\\\").replace("\"", "\\\"")
+                        + "\"")
             .collect(Collectors.joining(", "));
-    text.words((operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.id()).strip()).words(options.isEmpty() ? "" : "(" + options + ")").end();
+    text.words((operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.id()).strip())
+        .words(options.isEmpty() ? "" : "(" + options + ")")
+        .end();
   }
 
   private void quantity(ResolvedQuantity quantity, String name) {
@@ -69,7 +89,10 @@ public final class Flattening {
     } else if (quantity instanceof ResolvedQuantity.Variable variable) {
       text.variable(name, variable.lower(), variable.upper(), variable.start());
     } else if (quantity instanceof ResolvedQuantity.Computed computed) {
-      text.words("let " + name + " = ").formula(computed.definition()).words(guess(computed.guess())).end();
+      text.words("let " + name + " = ")
+          .formula(computed.definition())
+          .words(guess(computed.guess()))
+          .end();
     } else if (quantity instanceof ResolvedQuantity.Implicit unknown) {
       text.words("unknown " + name + guess(unknown.guess())).end();
       text.words("equation ").formula(unknown.residual()).words(" == 0").end();

@@ -1,28 +1,33 @@
 package org.echelon.model.text;
-import org.echelon.model.syntax.Names;
-import org.echelon.model.metamodel.ModelFile;
+
 import java.io.ByteArrayInputStream;
-import javax.xml.parsers.SAXParserFactory;
-import java.util.Map;
 import java.io.ByteArrayOutputStream;
-import org.eclipse.emf.ecore.resource.Resource;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
-import org.echelon.model.metamodel.EchelonPackage;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.XMLConstants;
-import org.xml.sax.helpers.DefaultHandler;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.SAXException;
-import org.xml.sax.Locator;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.echelon.model.metamodel.EchelonPackage;
+import org.echelon.model.metamodel.ModelFile;
+import org.echelon.model.syntax.Names;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** A model's text as XMI of the metamodel, and back. Reading opens no other file or address. */
 public final class Xmi {
   private static final Set<String> NAMESPACES =
-      Set.of(EchelonPackage.eNS_URI, "http://www.omg.org/XMI", "http://www.omg.org/spec/XMI/20131001", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+      Set.of(
+          EchelonPackage.eNS_URI,
+          "http://www.omg.org/XMI",
+          "http://www.omg.org/spec/XMI/20131001",
+          XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
 
   private Xmi() {}
 
@@ -48,7 +53,8 @@ public final class Xmi {
       factory.newSAXParser().parse(new ByteArrayInputStream(xml), new Guard());
       EchelonPackage.eINSTANCE.eClass();
       resource.load(new ByteArrayInputStream(xml), Map.of());
-      if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof ModelFile)) {
+      if (resource.getContents().size() != 1
+          || !(resource.getContents().get(0) instanceof ModelFile)) {
         throw new SAXParseException("its one root must be an echelon:ModelFile", null, null, 1, 1);
       }
       return ModelResource.text(resource);
@@ -56,10 +62,16 @@ public final class Xmi {
       throw e;
     } catch (IOException | SAXException | ParserConfigurationException | RuntimeException e) {
       if (resource.getErrors().isEmpty()) {
-        throw new SAXParseException("the model is incomplete or unreadable (" + e + ")", null, null, 1, 1);
+        throw new SAXParseException(
+            "the model is incomplete or unreadable (" + e + ")", null, null, 1, 1);
       }
       Resource.Diagnostic first = resource.getErrors().get(0);
-      throw new SAXParseException(first.getMessage().replaceFirst("(?s)\\s*\\([^()]*\\d+, -?\\d+\\)\\s*$", ""), null, null, first.getLine(), first.getColumn());
+      throw new SAXParseException(
+          first.getMessage().replaceFirst("(?s)\\s*\\([^()]*\\d+, -?\\d+\\)\\s*$", ""),
+          null,
+          null,
+          first.getLine(),
+          first.getColumn());
     }
   }
 
@@ -74,16 +86,24 @@ public final class Xmi {
     }
 
     @Override
-    public void startElement(String uri, String local, String name, Attributes attributes) throws SAXException {
+    public void startElement(String uri, String local, String name, Attributes attributes)
+        throws SAXException {
       if (++depth > ModelParser.MAX_LEVELS + 5) {
-        throw new SAXParseException("the hierarchy is more than " + ModelParser.MAX_LEVELS + " levels deep", locator);
+        throw new SAXParseException(
+            "the hierarchy is more than " + ModelParser.MAX_LEVELS + " levels deep", locator);
       }
       for (int k = 0; k < attributes.getLength(); k++) {
         String key = attributes.getQName(k);
         boolean foreign = key.startsWith("xmlns") && !NAMESPACES.contains(attributes.getValue(k));
         if (foreign || "href".equals(key) || key.endsWith("chemaLocation")) {
           throw new SAXParseException(
-              "`" + key + "` points to " + Names.quote(attributes.getValue(k)) + "; a model must stand alone, in the namespace " + EchelonPackage.eNS_URI, locator);
+              "`"
+                  + key
+                  + "` points to "
+                  + Names.quote(attributes.getValue(k))
+                  + "; a model must stand alone, in the namespace "
+                  + EchelonPackage.eNS_URI,
+              locator);
         }
       }
     }

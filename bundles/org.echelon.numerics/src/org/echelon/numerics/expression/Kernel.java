@@ -52,6 +52,10 @@ public record Kernel(
   /** Computes the values, and if asked the derivatives, from the inputs, constants and weights. */
   public void run(double[] r, int lanes, boolean differentiate) {
     int end = differentiate ? code.length : valuesEnd;
+    if (lanes == 1) {
+      runAlone(r, end);
+      return;
+    }
     for (int p = 0; p < end; p += 4) {
       int t = code[p + 1] * lanes;
       int a = code[p + 2] * lanes;
@@ -63,6 +67,23 @@ public record Kernel(
         case ACCUMULATE -> accumulate(r, t, a, b, lanes);
         case LITERAL -> Arrays.fill(r, t, t + lanes, literals[code[p + 2]]);
         default -> apply(code[p], r, t, a, b, lanes);
+      }
+    }
+  }
+
+  /** One large node would spend its time setting up loops of one turn. */
+  private void runAlone(double[] r, int end) {
+    for (int p = 0; p < end; p += 4) {
+      int t = code[p + 1];
+      int a = code[p + 2];
+      int b = code[p + 3];
+      switch (code[p]) {
+        case ADD -> r[t] = r[a] + r[b];
+        case MULTIPLY -> r[t] = r[a] * r[b];
+        case DIVIDE -> r[t] = r[a] / r[b];
+        case ACCUMULATE -> r[t] += r[a] * r[b];
+        case LITERAL -> r[t] = literals[a];
+        default -> apply(code[p], r, t, a, b, 1);
       }
     }
   }

@@ -1,10 +1,11 @@
 package org.echelon.numerics.partition;
-import org.echelon.numerics.sparse.Ints;
-import java.util.stream.Stream;
-import java.util.PriorityQueue;
-import java.util.List;
+
 import java.util.BitSet;
+import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.echelon.numerics.sparse.Ints;
 
 /** Two sides of a hypergraph, improved by Fiduccia and Mattheyses's passes. */
 final class Bisection {
@@ -39,7 +40,8 @@ final class Bisection {
     for (int e = 0; e < graph.nets.length; e++) {
       cut += pinsOn[0][e] > 0 && pinsOn[1][e] > 0 ? 1 : 0;
       for (int pin : graph.nets[e]) {
-        gains[pin] += (pinsOn[sides[pin]][e] == 1 ? 1 : 0) - (pinsOn[1 - sides[pin]][e] == 0 ? 1 : 0);
+        gains[pin] +=
+            (pinsOn[sides[pin]][e] == 1 ? 1 : 0) - (pinsOn[1 - sides[pin]][e] == 0 ? 1 : 0);
       }
     }
   }
@@ -91,7 +93,9 @@ final class Bisection {
     private final BitSet moved = new BitSet();
     private final List<PriorityQueue<Move>> queues =
         Stream.generate(
-                () -> new PriorityQueue<Move>((a, b) -> a.gain() == b.gain() ? b.age() - a.age() : b.gain() - a.gain()))
+                () ->
+                    new PriorityQueue<Move>(
+                        (a, b) -> a.gain() == b.gain() ? b.age() - a.age() : b.gain() - a.gain()))
             .limit(2)
             .toList();
     private int age;
@@ -139,10 +143,14 @@ final class Bisection {
       int best = -1;
       for (int side = 0; side < 2; side++) {
         PriorityQueue<Move> queue = queues.get(side);
-        while (!queue.isEmpty() && (moved.get(queue.peek().vertex()) || gains[queue.peek().vertex()] != queue.peek().gain())) {
+        while (!queue.isEmpty()
+            && (moved.get(queue.peek().vertex())
+                || gains[queue.peek().vertex()] != queue.peek().gain())) {
           queue.poll();
         }
-        if (!queue.isEmpty() && loads[1 - side] <= limits[1 - side] && (best < 0 || queue.peek().gain() > gains[best])) {
+        if (!queue.isEmpty()
+            && loads[1 - side] <= limits[1 - side]
+            && (best < 0 || queue.peek().gain() > gains[best])) {
           best = queue.peek().vertex();
         }
       }

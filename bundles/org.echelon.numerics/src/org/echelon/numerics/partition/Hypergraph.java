@@ -1,10 +1,11 @@
 package org.echelon.numerics.partition;
-import java.util.LinkedHashMap;
-import org.echelon.numerics.sparse.Ints;
-import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.echelon.numerics.sparse.Ints;
 
 /** Weighted vertices, and nets that each join some of them. */
 public final class Hypergraph {

@@ -1,11 +1,14 @@
 package org.echelon.numerics.partition;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.echelon.numerics.sparse.Ints;
-import java.util.Random;
 
-/** Bisects by merging close vertices, cutting the small hypergraph, and refining on the way back. */
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.echelon.numerics.sparse.Ints;
+
+/**
+ * Bisects by merging close vertices, cutting the small hypergraph, and refining on the way back.
+ */
 final class Multilevel {
   private static final int COARSEST = 80;
   private static final int SEEDS = 8;
@@ -20,7 +23,8 @@ final class Multilevel {
     int count = Arrays.stream(image).max().orElse(graph.size()) + 1;
     if (count < 0.95 * graph.size()) {
       int[] coarse = bisect(graph.contracted(image, count), limits, random).sides;
-      return new Bisection(graph, Arrays.stream(image).map(v -> coarse[v]).toArray(), limits).refined();
+      return new Bisection(graph, Arrays.stream(image).map(v -> coarse[v]).toArray(), limits)
+          .refined();
     }
     // One side starts as a single vertex, and grows by the best moves until the other fits.
     return random
@@ -28,7 +32,8 @@ final class Multilevel {
         .mapToObj(
             seed -> {
               int side = random.nextInt(2);
-              int[] sides = IntStream.range(0, graph.size()).map(v -> v == seed ? side : 1 - side).toArray();
+              int[] sides =
+                  IntStream.range(0, graph.size()).map(v -> v == seed ? side : 1 - side).toArray();
               return new Bisection(graph, sides, limits).refined();
             })
         .min(Comparator.comparingDouble(Bisection::score))

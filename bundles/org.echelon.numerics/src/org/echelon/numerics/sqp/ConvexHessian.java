@@ -69,9 +69,11 @@ record ConvexHessian(Cholesky factor, double stiffness, double shift) {
     return sum;
   }
 
-
   /** The same with a larger shift. */
   ConvexHessian shifted(double[][] hessian, List<SparseVector> normals, double larger) {
-    return new ConvexHessian(Cholesky.of(stiffened(hessian, normals, stiffness), larger).orElse(factor), stiffness, larger);
+    return new ConvexHessian(
+        Cholesky.of(stiffened(hessian, normals, stiffness), larger).orElse(factor),
+        stiffness,
+        larger);
   }
 }

@@ -1,10 +1,10 @@
 package org.echelon.numerics.sqp;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.echelon.numerics.linear.SparseVector;
 import org.echelon.numerics.linear.Vectors;
 import org.echelon.numerics.nlp.Box;
@@ -147,7 +147,9 @@ final class QuadraticModel {
     convex = ConvexHessian.of(hessian, normals(stiffened), fine);
     Optional<Step> step = solveAgain(constraints);
     // If standing still is feasible, only rounding in a nearly linear model can have failed.
-    while (step.isEmpty() && convex.shift() < RESCUE && IntStream.range(0, m).allMatch(i -> merit.nlp().excess(i, constraints[i]) == 0)) {
+    while (step.isEmpty()
+        && convex.shift() < RESCUE
+        && IntStream.range(0, m).allMatch(i -> merit.nlp().excess(i, constraints[i]) == 0)) {
       convex = convex.shifted(hessian, normals(stiffened), Math.max(1e-7, 100 * convex.shift()));
       step = solveAgain(constraints);
     }

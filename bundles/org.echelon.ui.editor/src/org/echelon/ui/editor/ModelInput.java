@@ -40,7 +40,8 @@ public final class ModelInput implements IEditorInput {
   /** A new, empty model that is to take another tool's file, and is named after that. */
   public static ModelInput converted(Path file) {
     String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".echelon";
-    return new ModelInput(file.toAbsolutePath().resolveSibling(name), Optional.of(UUID.randomUUID().toString()));
+    return new ModelInput(
+        file.toAbsolutePath().resolveSibling(name), Optional.of(UUID.randomUUID().toString()));
   }
 
   static ModelInput untitled(String draftId) {

@@ -1,11 +1,11 @@
 package org.echelon.ui.monitor;
-import java.nio.file.Path;
-import org.echelon.cluster.Cluster;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.echelon.cluster.Cluster;
 import org.echelon.core.BadRequestException;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;

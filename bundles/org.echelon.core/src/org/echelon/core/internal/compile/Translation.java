@@ -1,15 +1,16 @@
 package org.echelon.core.internal.compile;
+
 import java.io.IOException;
-import org.echelon.core.internal.catalog.Catalog;
-import org.echelon.core.Format;
+import java.nio.file.Path;
 import java.util.List;
-import org.echelon.core.BadRequestException;
-import org.echelon.model.Place;
-import org.echelon.model.Diagnostic;
-import org.echelon.core.Compilation;
 import java.util.Optional;
 import java.util.function.Function;
-import java.nio.file.Path;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Compilation;
+import org.echelon.core.Format;
+import org.echelon.core.internal.catalog.Catalog;
+import org.echelon.model.Diagnostic;
+import org.echelon.model.Place;
 
 /** Reads the files of other tools, through the formats that are installed. */
 public final class Translation {
@@ -25,15 +26,21 @@ public final class Translation {
     try {
       text = text(file);
     } catch (BadRequestException e) {
-      return new Compilation(List.of(Diagnostic.error(e.place().orElse(top(file)), e.getMessage())), Optional.empty());
+      return new Compilation(
+          List.of(Diagnostic.error(e.place().orElse(top(file)), e.getMessage())), Optional.empty());
     }
-    return text.isEmpty() ? compiler.apply(text) : compile(file, text.get(), known -> compiler.apply(text));
+    return text.isEmpty()
+        ? compiler.apply(text)
+        : compile(file, text.get(), known -> compiler.apply(text));
   }
 
   /** Compiles the text that a file was translated into. */
-  public static Compilation compile(Path file, String text, Function<String, Compilation> compiler) {
+  public static Compilation compile(
+      Path file, String text, Function<String, Compilation> compiler) {
     Compilation compilation = compiler.apply(text);
-    return new Compilation(compilation.diagnostics().stream().map(each -> moved(each, file)).toList(), compilation.problem());
+    return new Compilation(
+        compilation.diagnostics().stream().map(each -> moved(each, file)).toList(),
+        compilation.problem());
   }
 
   /**
@@ -53,7 +60,13 @@ public final class Translation {
   /** The lines of the text are not those of the file. */
   private static Diagnostic moved(Diagnostic diagnostic, Path file) {
     return diagnostic.place().file().equals(file.toString()) && diagnostic.place().line() > 1
-        ? new Diagnostic(diagnostic.severity(), top(file), diagnostic.message() + " (line " + diagnostic.place().line() + " once converted to .echelon)")
+        ? new Diagnostic(
+            diagnostic.severity(),
+            top(file),
+            diagnostic.message()
+                + " (line "
+                + diagnostic.place().line()
+                + " once converted to .echelon)")
         : diagnostic;
   }
 

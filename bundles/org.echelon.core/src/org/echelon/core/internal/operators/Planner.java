@@ -1,8 +1,7 @@
 package org.echelon.core.internal.operators;
-import org.echelon.model.resolved.ResolvedQuantity;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.model.resolved.ResolvedNode;
 import org.echelon.model.resolved.ResolvedOperator;
 import org.echelon.model.resolved.ResolvedOperator.Kind;
+import org.echelon.model.resolved.ResolvedQuantity;
 
 /** Settles a run: the request overrides the model's operators, and those override the defaults. */
 public final class Planner {
@@ -30,7 +30,6 @@ public final class Planner {
   /** The variables in each part of a flat problem that {@code auto} splits. */
   private static final int DIFFERENCED_PART = 15;
 
-  private static final int EXACT_PART = 500;
   private static final int FEWEST_PARTS = 10;
 
   private final Catalog catalog;
@@ -65,8 +64,8 @@ public final class Planner {
     Map<String, String> stated = Statements.options(root, Kind.TERMINATION);
     Options termination = new OptionSet("termination", Termination.OPTIONS).read(stated);
     int parts = Catalog.AUTO.equals(method) ? parts() : 1;
- List<Plan.Operators> operators = operators();
-return new Plan(
+    List<Plan.Operators> operators = operators();
+    return new Plan(
         method,
         new TreeMap<>(texts),
         id -> choice(id, texts),
@@ -80,21 +79,26 @@ return new Plan(
                 OptionSet.stated(Termination.TIME_LIMIT, stated)
                     .orElse(request.fallbackTimeLimit())),
         request.workers(),
-        request.grid(), parts,
+        request.grid(),
+        parts,
         !request.finiteDifferences(),
         request.sensitivities(),
         request.detail(),
         request.checkpoint(),
-        parts > 1 ? Collections.nCopies(parts + 1, operators.get(0)) : operators, analyses(),
+        parts > 1 ? Collections.nCopies(parts + 1, operators.get(0)) : operators,
+        analyses(),
         request.consultant(),
         request.evaluations());
   }
 
-  /** Small parts are cheap to difference. With exact derivatives only a huge problem gains. */
+  /** Small parts are cheap to difference. With exact derivatives, one sparse node is quicker. */
   private int parts() {
-    long variables = model.quantities().stream().filter(ResolvedQuantity.Variable.class::isInstance).count();
-    long parts = variables / (request.finiteDifferences() ? DIFFERENCED_PART : Integer.getInteger("part", EXACT_PART));
-    return model.nodes().size() == 1 && parts >= FEWEST_PARTS && Bound.in(model).isEmpty() ? (int) parts : 1;
+    long variables =
+        model.quantities().stream().filter(ResolvedQuantity.Variable.class::isInstance).count();
+    long parts = request.finiteDifferences() ? variables / DIFFERENCED_PART : 1;
+    return model.nodes().size() == 1 && parts >= FEWEST_PARTS && Bound.in(model).isEmpty()
+        ? (int) parts
+        : 1;
   }
 
   private List<Bound> analyses() {

@@ -18,14 +18,15 @@ import org.echelon.numerics.linear.Vectors;
 
 /**
  * The problem that methods solve: the user's, with kinks compiled to smooth constraints. It has the
- * same elements unless it is regrouped, and its design is the user's followed by one variable for each replaced kink.
+ * same elements unless it is regrouped, and its design is the user's followed by one variable for
+ * each replaced kink.
  */
 public final class SmoothForm {
   private final CompiledProblem original;
   private final Optional<Smoothing> smoothing;
   private final CompiledProblem smooth;
- private final CompiledProblem ungrouped;
- private final Optional<Regrouping> regrouping;
+  private final CompiledProblem ungrouped;
+  private final Optional<Regrouping> regrouping;
 
   /** Smooths a problem. */
   public SmoothForm(CompiledProblem original) {
@@ -39,7 +40,9 @@ public final class SmoothForm {
         original.dependencies().hasKinks()
             ? Optional.of(new Smoothing(original))
             : Optional.empty();
-    ungrouped = smoothing .filter(Smoothing::hasChanged)
+    ungrouped =
+        smoothing
+            .filter(Smoothing::hasChanged)
             .map(
                 s ->
                     new CompiledProblem(
@@ -123,22 +126,25 @@ public final class SmoothForm {
 
   /** For each constraint of the smooth problem, the user's one that it is a branch of, or -1. */
   public int[] origins() {
-    IntStream rows = regrouping.map(each -> IntStream.of(each.rows())).orElse(IntStream.range(0, smooth.constraints().size()));
- if (ungrouped.equals(original)) {
+    IntStream rows =
+        regrouping
+            .map(each -> IntStream.of(each.rows()))
+            .orElse(IntStream.range(0, smooth.constraints().size()));
+    if (ungrouped.equals(original)) {
       return rows.toArray();
     }
     Map<ResolvedConstraint, Integer> indices = new IdentityHashMap<>();
     IntStream.range(0, original.constraints().size())
         .forEach(i -> indices.put(source(original, i), i));
     return rows.map(
-            i -> indices.getOrDefault(smoothing.orElseThrow().origins.get(source(ungrouped, i)), -1))
+            i ->
+                indices.getOrDefault(smoothing.orElseThrow().origins.get(source(ungrouped, i)), -1))
         .toArray();
   }
 
   private static ResolvedConstraint source(CompiledProblem problem, int constraint) {
     return ((Row) problem.constraints().get(constraint)).source();
   }
-
 
   /** Whether the problem to solve has subsystems that the user's has not. */
   public boolean isRegrouped() {

@@ -36,7 +36,7 @@ public record Plan(
     OptionalInt workers,
     Optional<Grid> grid,
     int parts,
- boolean exact,
+    boolean exact,
     boolean sensitivities,
     boolean detail,
     Checkpoint checkpoint,

@@ -110,7 +110,9 @@ public final class Runner {
                 plan.evaluations(),
                 new RunClient(problem, ledger, workers, courier, solves, serial))) {
       SmoothForm form =
-          new SmoothForm( plan.analyses().isEmpty() ? problem : new CompiledProblem(problem, oracle), plan.parts());
+          new SmoothForm(
+              plan.analyses().isEmpty() ? problem : new CompiledProblem(problem, oracle),
+              plan.parts());
       Runner runner =
           new Runner(
               form,

@@ -331,7 +331,12 @@ public final class Session implements Run {
     iterationsBefore = progress.iterations();
     links = List.of();
     findings = Findings.NONE;
-    tell(new Event.Started(id, form.isRegrouped() && !reason.isEmpty() ? reason + ", in " + plan.parts() + " parts found by partitioning" : reason));
+    tell(
+        new Event.Started(
+            id,
+            form.isRegrouped() && !reason.isEmpty()
+                ? reason + ", in " + plan.parts() + " parts found by partitioning"
+                : reason));
     Ending ending = next.solve(this);
     authors.putIfAbsent(ending, id);
     return ending;

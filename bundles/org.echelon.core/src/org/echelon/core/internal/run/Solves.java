@@ -80,7 +80,9 @@ final class Solves {
 
   /** Does some of an element's work on this thread. */
   <T> T here(Element element, Supplier<T> task, Predicate<T> failure) {
-    if (!plan.detail() || plan.parts() > 1) { return task.get(); }
+    if (!plan.detail() || plan.parts() > 1) {
+      return task.get();
+    }
     double from = ledger.seconds();
     long chain = ledger.criticalPath();
     listener.accept(new Event.Solving(element, from));

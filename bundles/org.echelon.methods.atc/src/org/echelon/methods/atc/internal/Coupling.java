@@ -20,7 +20,8 @@ final class Coupling {
   double stiffness;
   boolean priced = true;
   final double nominal;
- /** The largest value so far, within reason. One that passes near zero is no smaller for that. */
+
+  /** The largest value so far, within reason. One that passes near zero is no smaller for that. */
   private double seen;
 
   Coupling(Quantity quantity, Element child, double start, double nominal) {
@@ -37,7 +38,9 @@ final class Coupling {
 
   /** The size against which the gap is measured. */
   double scale() {
-    double size = Math.max(Math.max(0.1 * nominal, 0.5 * seen), Math.max(Math.abs(target), Math.abs(response)));
+    double size =
+        Math.max(
+            Math.max(0.1 * nominal, 0.5 * seen), Math.max(Math.abs(target), Math.abs(response)));
     double width = quantity.upper() - quantity.lower();
     return width > 0 ? Math.min(size, width) : size;
   }
@@ -75,7 +78,7 @@ final class Coupling {
   }
 
   void record(Element end, double value) {
- seen = Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
+    seen = Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
     if (end.equals(child)) {
       response = value;
     } else {

@@ -83,7 +83,8 @@ final class Subproblem {
   private void solve(List<Penalty> penalties, double tolerance) {
     Goal goal = new Goal(tolerance, MOST_ITERATIONS, scaling, Goal.Observer.NONE);
     Solution solution = run.minimize(element, analysis.program(penalties), state.iterate(), goal);
-    double[] x = solution.iterate().x(); Nlp own = analysis.program(List.of());
+    double[] x = solution.iterate().x();
+    Nlp own = analysis.program(List.of());
     Optional<Values> values = own.values(x);
     double[] responses = analysis.responses(x);
     if (values.isEmpty() || !Vectors.isFinite(responses)) {

@@ -35,7 +35,7 @@ final class Weights {
   /** A running mean of the logarithm of the drift over the gap. */
   private double creep;
 
- private boolean firm;
+  private boolean firm;
 
   private double leastFactor = 1e-4;
 
@@ -56,7 +56,8 @@ final class Weights {
    */
   void firm() {
     boost = FIRST_FACTOR;
- firm = true; }
+    firm = true;
+  }
 
   /** Replaces the first weights by the user's, unless that is 0. */
   void startAt(double weight) {
@@ -110,7 +111,10 @@ final class Weights {
       gaps[k] += Math.pow(couplings.get(k).gap() / couplings.get(k).scale(), 2);
       drifts[k] += now[k] * now[k];
     }
-    creep += 0.02 * (Math.log((Vectors.largest(now) + 1e-300) / (cascade.inconsistency() + 1e-300)) - creep);
+    creep +=
+        0.02
+            * (Math.log((Vectors.largest(now) + 1e-300) / (cascade.inconsistency() + 1e-300))
+                - creep);
     return Vectors.largest(now);
   }
 
@@ -168,7 +172,6 @@ final class Weights {
   double inflation() {
     return worth / firstWorth;
   }
-
 
   /** Whether the drift has long been larger than the gaps. */
   boolean isCreeping() {

@@ -1,13 +1,13 @@
 package org.echelon.ui.workbench.internal;
-import org.echelon.model.Place;
-import org.echelon.core.BadRequestException;
-import org.echelon.core.internal.compile.Translation;
-import java.util.stream.Collectors;
-import org.echelon.core.Echelon;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.echelon.core.BadRequestException;
+import org.echelon.core.Echelon;
+import org.echelon.core.internal.compile.Translation;
+import org.echelon.model.Place;
 import org.echelon.ui.editor.ModelEditor;
 import org.echelon.ui.editor.ModelInput;
 import org.echelon.ui.monitor.Monitor;
@@ -37,7 +37,14 @@ public final class Editors {
         Settings.recentFiles().stream().findFirst().map(Path::getParent).orElse(Path.of(""));
     dialog.setFilterPath(folder.toAbsolutePath().toString());
     dialog.setFilterNames(new String[] {"Models and runs", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.echelon;*.run" + Echelon.installed().formats().keySet().stream().map(id -> ";*." + id).collect(Collectors.joining()), "*"});
+    dialog.setFilterExtensions(
+        new String[] {
+          "*.echelon;*.run"
+              + Echelon.installed().formats().keySet().stream()
+                  .map(id -> ";*." + id)
+                  .collect(Collectors.joining()),
+          "*"
+        });
     if (dialog.open() != null) {
       for (String name : dialog.getFileNames()) {
         open(window, Path.of(dialog.getFilterPath()).resolve(name));
@@ -52,7 +59,9 @@ public final class Editors {
       return Optional.empty();
     }
     if (Files.isRegularFile(file)) {
-      return Echelon.installed().format(file).isPresent() ? convert(window, file) : open(window, ModelInput.of(file));
+      return Echelon.installed().format(file).isPresent()
+          ? convert(window, file)
+          : open(window, ModelInput.of(file));
     }
     MessageDialog.openError(window.getShell(), "Open Model", "There is no file " + file + ".");
     return Optional.empty();
@@ -71,7 +80,10 @@ public final class Editors {
       editor.ifPresent(opened -> opened.session().replace("Import", text));
       return editor;
     } catch (BadRequestException e) {
-      MessageDialog.openError(window.getShell(), "Open Model", e.place().map(Place::toString).orElse(file.toString()) + ": " + e.getMessage() + ".");
+      MessageDialog.openError(
+          window.getShell(),
+          "Open Model",
+          e.place().map(Place::toString).orElse(file.toString()) + ": " + e.getMessage() + ".");
       return Optional.empty();
     }
   }

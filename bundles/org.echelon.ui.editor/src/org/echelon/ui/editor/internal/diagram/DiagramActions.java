@@ -129,9 +129,10 @@ final class DiagramActions {
     IAction copy = action("&Copy\tCtrl+C", Icons.COPY, () -> gestures.copy(subjects()));
     IAction paste = action("&Paste\tCtrl+V", null, () -> gestures.paste(node()));
     IAction delete = action("&Delete\tDelete", Icons.DELETE, () -> gestures.delete(subjects()));
-    IAction split = action("&Suggest Decomposition…\tD", Icons.SUBSYSTEM, () -> gestures.decompose(node()));
- byKey.put((int) 'd', split);
-conditions.put(rename, () -> subjects().size() == 1);
+    IAction split =
+        action("&Suggest Decomposition…\tD", Icons.SUBSYSTEM, () -> gestures.decompose(node()));
+    byKey.put((int) 'd', split);
+    conditions.put(rename, () -> subjects().size() == 1);
     for (IAction action : List.of(move, cut, copy, delete)) {
       conditions.put(action, () -> !subjects().isEmpty() && !subjects().contains(Address.ROOT));
     }

@@ -1,5 +1,4 @@
 package org.echelon.ui.editor.internal.diagram;
-import org.echelon.ui.editor.internal.dialogs.DecompositionDialog;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.echelon.model.edit.Refusal;
 import org.echelon.ui.editor.Icons;
 import org.echelon.ui.editor.ModelSession;
 import org.echelon.ui.editor.internal.dialogs.Breakage;
+import org.echelon.ui.editor.internal.dialogs.DecompositionDialog;
 import org.echelon.ui.editor.internal.dialogs.Picker;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;

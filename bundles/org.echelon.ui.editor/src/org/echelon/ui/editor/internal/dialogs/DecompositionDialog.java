@@ -1,36 +1,37 @@
 package org.echelon.ui.editor.internal.dialogs;
-import org.eclipse.swt.widgets.TableItem;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.echelon.model.edit.Refusal;
-import org.echelon.core.internal.compile.ModelCompiler;
-import org.echelon.model.edit.Decomposition;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.TableColumn;
+
 import java.util.List;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.echelon.core.Problem;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
-import org.echelon.model.edit.Change;
+import java.util.Map;
 import java.util.Optional;
-import org.echelon.model.edit.Address;
-import org.echelon.ui.editor.ModelSession;
-import org.eclipse.jface.dialogs.Dialog;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.echelon.core.Element;
 import org.echelon.core.Link;
+import org.echelon.core.Problem;
+import org.echelon.core.internal.compile.ModelCompiler;
+import org.echelon.model.edit.Address;
+import org.echelon.model.edit.Change;
+import org.echelon.model.edit.Decomposition;
+import org.echelon.model.edit.Refusal;
 import org.echelon.model.edit.Source;
+import org.echelon.ui.editor.ModelSession;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 
 /** Previews the split of a node into subsystems, and applies it as one edit. */
 public final class DecompositionDialog extends Dialog {
@@ -76,11 +77,16 @@ public final class DecompositionDialog extends Dialog {
     parts.setValues(2, 2, 9999, 0, 1, 10);
     parts.addListener(SWT.Modify, event -> propose());
     summary = new Label(area, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(100, SWT.DEFAULT).applyTo(summary);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(summary);
     table = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     for (String heading : List.of("Node", "Variables", "Constraints", "Reads")) {
-      TableColumn column = new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
+      TableColumn column =
+          new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
       column.setText(heading);
       column.setWidth(100);
     }
@@ -112,7 +118,12 @@ public final class DecompositionDialog extends Dialog {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     summary.setText("Looking for the fewest links…");
     CompletableFuture.supplyAsync(() -> work(count))
-        .exceptionally(failure -> new Outcome(Optional.empty(), Optional.empty(), "The search broke off: " + failure.getCause()))
+        .exceptionally(
+            failure ->
+                new Outcome(
+                    Optional.empty(),
+                    Optional.empty(),
+                    "The search broke off: " + failure.getCause()))
         .thenAccept(
             outcome ->
                 display.asyncExec(
@@ -126,7 +137,8 @@ public final class DecompositionDialog extends Dialog {
   private Outcome work(int count) {
     try {
       Change change = Decomposition.of(node.node(), count).apply(source);
-      return new Outcome(Optional.of(change), ModelCompiler.compile(change.source().resolved()).problem(), "");
+      return new Outcome(
+          Optional.of(change), ModelCompiler.compile(change.source().resolved()).problem(), "");
     } catch (Refusal e) {
       return new Outcome(Optional.empty(), Optional.empty(), e.getMessage());
     }
@@ -137,7 +149,8 @@ public final class DecompositionDialog extends Dialog {
     proposal = outcome.change();
     String text = proposal.map(Change::text).orElse("");
     preview.setText(text.lines().limit(3000).collect(Collectors.joining("\n")));
-    summary.setText(outcome.problem().map(this::describe).orElse(outcome.refusal()).replace("&", "&&"));
+    summary.setText(
+        outcome.problem().map(this::describe).orElse(outcome.refusal()).replace("&", "&&"));
     outcome.problem().ifPresent(this::list);
     getButton(IDialogConstants.OK_ID).setEnabled(outcome.problem().isPresent());
     summary.getParent().layout();
@@ -145,12 +158,19 @@ public final class DecompositionDialog extends Dialog {
 
   private String describe(Problem after) {
     int before = session.lastGood().map(good -> good.problem().links().size()).orElse(0);
-    return "Links: " + before + " before, " + after.links().size() + " after."
-        + (Decomposition.writesOut(source) ? " Families are written out, and comments are dropped." : "");
+    return "Links: "
+        + before
+        + " before, "
+        + after.links().size()
+        + " after."
+        + (Decomposition.writesOut(source)
+            ? " Families are written out, and comments are dropped."
+            : "");
   }
 
   private void list(Problem after) {
-    Map<Element, Long> reads = after.links().stream().collect(Collectors.groupingBy(Link::reader, Collectors.counting()));
+    Map<Element, Long> reads =
+        after.links().stream().collect(Collectors.groupingBy(Link::reader, Collectors.counting()));
     after.elements().stream()
         .filter(element -> node.contains(Address.ofNode(element.path())))
         .limit(1000)
@@ -159,7 +179,10 @@ public final class DecompositionDialog extends Dialog {
                 new TableItem(table, SWT.NONE)
                     .setText(
                         new String[] {
-                          element.label(), String.valueOf(element.variables().size()), String.valueOf(element.constraints().size()), String.valueOf(reads.getOrDefault(element, 0L))
+                          element.label(),
+                          String.valueOf(element.variables().size()),
+                          String.valueOf(element.constraints().size()),
+                          String.valueOf(reads.getOrDefault(element, 0L))
                         }));
   }
 }
