@@ -185,6 +185,18 @@
               <skipPomGeneration>true</skipPomGeneration>
             </configuration>
           </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <!-- releng/build makes the command line's class path from these lists. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

@@ -35,6 +35,18 @@ public final class CopyUnsigned {
         Files.delete(signature);
       }
       dropDigests(contents.getPath(JarFile.MANIFEST_NAME));
+      dropNested(contents.getPath("lib"));
+    }
+  }
+
+  /** The jars inside a bundle are copied beside it. */
+  private static void dropNested(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "*.jar")) {
+        for (Path jar : jars) {
+          Files.delete(jar);
+        }
+      }
     }
   }
 

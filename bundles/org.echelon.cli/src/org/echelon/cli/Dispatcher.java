@@ -1,8 +1,6 @@
 package org.echelon.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.echelon.cluster.Cluster;
@@ -47,7 +45,8 @@ final class Dispatcher {
             new ConformCommand(console),
             new ClusterCommand(console),
             new WorkerCommand(console, onRun),
-            new OpenCommand());
+            new OpenCommand(),
+            new CompletionCommand(console, this::grammar));
   }
 
   Exit run(String... arguments) {
@@ -87,13 +86,7 @@ final class Dispatcher {
   }
 
   private Exit dispatch(String... arguments) {
-    CommandSpec root = root();
-    Map<String, Command> byName = new LinkedHashMap<>();
-    for (Command command : commands) {
-      CommandSpec spec = command.spec();
-      root.addSubcommand(spec.name(), spec);
-      byName.put(spec.name(), command);
-    }
+    CommandSpec root = grammar();
     ParseResult parsed = new CommandLine(root).setSeparator("=").parseArgs(arguments);
     for (CommandLine level : parsed.asCommandLineList()) {
       if (level.isUsageHelpRequested()) {
@@ -112,7 +105,15 @@ final class Dispatcher {
       throw new BadRequestException("give a command; `echelon --help` lists them");
     }
     Echelon.installed().faults().forEach(fault -> console.error("warning: " + fault));
-    return byName.get(parsed.subcommand().commandSpec().name()).run(parsed.subcommand());
+    int index =
+        List.copyOf(root.subcommands().keySet()).indexOf(parsed.subcommand().commandSpec().name());
+    return commands.get(index).run(parsed.subcommand());
+  }
+
+  private CommandSpec grammar() {
+    CommandSpec root = root();
+    commands.stream().map(Command::spec).forEach(spec -> root.addSubcommand(spec.name(), spec));
+    return root;
   }
 
   private void listOptions() {

@@ -6,13 +6,13 @@ import java.util.List;
 import org.echelon.core.Echelon;
 import org.echelon.core.InstalledMethod;
 import org.echelon.core.Option;
-import org.echelon.core.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code echelon methods}. */
 final class MethodsCommand implements Command {
   private static final int WIDTH = 80;
+  private static final String REFERENCE = "--reference";
   private static final String INDENT = "      ";
 
   private final Console console;
@@ -25,6 +25,8 @@ final class MethodsCommand implements Command {
   public CommandSpec spec() {
     return Specs.command("methods", "Lists the installed methods, or one method's options.")
         .addPositional(Specs.operand("ID", false, "The method to describe."))
+        .addOption(
+            Specs.flag(REFERENCE, "Prints all options of all that is installed, as Markdown."))
         .addOption(Specs.json("Prints an array with an object for each method."));
   }
 
@@ -35,6 +37,8 @@ final class MethodsCommand implements Command {
     List<InstalledMethod> methods = id == null ? echelon.methods() : List.of(echelon.method(id));
     if (arguments.hasMatchedOption(Specs.JSON)) {
       Json.print(console, json -> write(methods, json));
+    } else if (arguments.hasMatchedOption(REFERENCE)) {
+      new OptionReference(console).print(echelon);
     } else if (id == null) {
       list(methods);
     } else {
@@ -60,10 +64,7 @@ final class MethodsCommand implements Command {
     console.line("");
     console.line(options.isEmpty() ? "It has no options." : "Options, for --option NAME=VALUE:");
     for (Option<?> option : options) {
-      String value =
-          option.defaultValue() instanceof Double real
-              ? Numbers.format(real)
-              : option.defaultValue().toString();
+      String value = OptionReference.standard(option);
       console.line("  " + option.name() + ": " + option.domain() + "; by default " + value);
       for (String line : Text.wrap(option.help(), WIDTH - INDENT.length())) {
         console.line(INDENT + line);

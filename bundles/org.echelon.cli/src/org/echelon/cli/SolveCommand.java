@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.echelon.core.Cancellation;
 import org.echelon.core.Compilation;
+import org.echelon.core.Echelon;
+import org.echelon.core.InstalledMethod;
 import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
@@ -62,8 +64,11 @@ final class SolveCommand implements Command {
 
   static void addMethodTo(CommandSpec spec) {
     spec.addOption(
-        Specs.valued(
-            METHOD, "ID", "One of `echelon methods`. Default: the model's own, else auto."));
+        Specs.valued(METHOD, "ID", "One of `echelon methods`. Default: the model's own, else auto.")
+            .toBuilder()
+            .completionCandidates(
+                () -> Echelon.installed().methods().stream().map(InstalledMethod::id).iterator())
+            .build());
   }
 
   static Request request(ParseResult arguments) {

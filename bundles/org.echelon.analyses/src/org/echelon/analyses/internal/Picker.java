@@ -72,9 +72,14 @@ final class Picker {
             .findFirst()
             .map(MatchResult::group)
             .orElse("nothing");
-    if (number.chars().noneMatch(Character::isDigit)) {
+    double value =
+        number.chars().anyMatch(Character::isDigit)
+            ? Double.parseDouble(
+                number.replaceFirst("(?i)(?<=[\\d.])[dq]|(?<=[\\d.])(?=[-+])", "e"))
+            : Double.NaN;
+    if (!Double.isFinite(value)) {
       throw new AnalysisException("it printed " + number + " for " + name);
     }
-    return Double.parseDouble(number.replaceFirst("(?i)(?<=[\\d.])[dq]|(?<=\\d)(?=[-+])", "e"));
+    return value;
   }
 }

@@ -39,6 +39,7 @@ class EditsTest {
           optimizer sqp
           sensitivity first-order
           termination(tolerance: 1e-6)
+          worker tag
           param p1 = 1
           var x1 in [0, 10] = 1
           var x2 in [0, 10] = 1

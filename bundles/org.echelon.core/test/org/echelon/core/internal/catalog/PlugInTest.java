@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.echelon.core.BadRequestException;
@@ -123,8 +124,7 @@ class PlugInTest {
     assertEquals(OptionalInt.of(7), plan.maxIterations());
     assertEquals(9, plan.timeLimit());
     assertEquals(
-        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.of(1e-2), OptionalInt.of(5), true),
-        plan.operators().get(2));
+        evolving(plan, OptionalDouble.of(1e-2), OptionalInt.of(5)), plan.operators().get(2));
     assertEquals(plan.operators().get(0), plan.operators().get(3));
     assertEquals(OptionalDouble.empty(), plan.operators().get(3).tolerance());
   }
@@ -137,8 +137,7 @@ class PlugInTest {
     assertEquals(OptionalInt.of(2), plan.maxIterations());
     assertEquals(1, plan.timeLimit());
     assertEquals(
-        new Plan.Operators(new CmaEs(50, 4), OptionalDouble.empty(), OptionalInt.empty(), true),
-        plan.operators().get(2));
+        evolving(plan, OptionalDouble.empty(), OptionalInt.empty()), plan.operators().get(2));
   }
 
   @Test
@@ -191,5 +190,16 @@ class PlugInTest {
 
   private static String refusal(String body, Request request) {
     return assertThrows(BadRequestException.class, () -> plan(body, request)).getMessage();
+  }
+
+  private static Plan.Operators evolving(
+      Plan plan, OptionalDouble tolerance, OptionalInt iterations) {
+    return new Plan.Operators(
+        new CmaEs(50, 4),
+        plan.operators().get(1).choice(),
+        tolerance,
+        iterations,
+        true,
+        Optional.empty());
   }
 }
