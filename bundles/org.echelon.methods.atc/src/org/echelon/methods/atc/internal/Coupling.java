@@ -21,7 +21,10 @@ final class Coupling {
   boolean priced = true;
   final double nominal;
 
-  /** The largest value so far, within reason. One that passes near zero is no smaller for that. */
+  /**
+   * A computed quantity's largest value so far, within reason. Its start may say little of its
+   * size.
+   */
   private double seen;
 
   Coupling(Quantity quantity, Element child, double start, double nominal) {
@@ -78,7 +81,7 @@ final class Coupling {
   }
 
   void record(Element end, double value) {
-    seen = Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
+    seen = quantity.isVariable() ? 0 : Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
     if (end.equals(child)) {
       response = value;
     } else {
