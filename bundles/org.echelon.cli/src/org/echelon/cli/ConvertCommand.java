@@ -55,7 +55,7 @@ final class ConvertCommand implements Command {
     if (!settings.isEmpty()
         && (parts.isPresent() || !file.toString().toLowerCase(Locale.ROOT).endsWith(".nl"))) {
       throw new BadRequestException(
-          "--set applies only to an .nl file without parts; change the model itself");
+          "--set applies only when writing an .nl file without --parts; change the model itself");
     }
     Snapshot.Taken model = ModelArguments.take(arguments, settings);
     if (!model.compilation().isValid()) {

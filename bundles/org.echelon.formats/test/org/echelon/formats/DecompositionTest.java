@@ -125,4 +125,14 @@ class DecompositionTest {
                     event instanceof Event.Started started
                         && started.reason().contains("13 parts")));
   }
+
+  @Test
+  void leavesEquationsWhatTheyReachTheirUnknownsThrough() throws IOException, Refusal {
+    Problem split = Samples.split(Samples.ROOT.resolve("examples/three-bar-truss.echelon"), 3);
+    assertEquals(
+        2.07158,
+        Samples.solve(split, Request.defaults().withMethod("atc-alad").withTolerance(1e-5))
+            .objective(),
+        1e-3);
+  }
 }

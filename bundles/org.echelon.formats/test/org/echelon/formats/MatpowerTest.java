@@ -48,4 +48,13 @@ class MatpowerTest {
             folder.resolve("c.m"), Files.readString(Samples.VILLAGES).replace(old, changed));
     assertTrue(Samples.error(file).contains(message), Samples.error(file));
   }
+
+  @Test
+  void stopsAtAReturn() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("c.m"),
+            Files.readString(Samples.VILLAGES) + "return;\nmpc.gencost = [];\n");
+    assertEquals(1400, Samples.optimum(Samples.problem(file)), 1e-2);
+  }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.echelon.core.Problem;
 import org.echelon.core.Request;
 import org.echelon.core.Result;
@@ -163,5 +164,14 @@ class NlTest {
         + "3 1 1 0\n1 0 1 0 0\n0 1\n0 0\n0 1 0\n0 0 "
         + arithmetic
         + " 1\n0 0 0 0 0\n0 0\n0 0\n0 0 0 0 0\n";
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x2[3]", "x[1,0]"})
+  void keepsTheOnlyEntryOfAFamily(String name) throws IOException {
+    Files.writeString(folder.resolve("f.col"), name + "\n");
+    assertEquals(
+        Map.of(name, 0.5),
+        Samples.solve(Samples.problem(fixed("v0")), Request.defaults()).values());
   }
 }

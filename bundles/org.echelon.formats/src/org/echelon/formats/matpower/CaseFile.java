@@ -38,13 +38,13 @@ final class CaseFile {
     lines = new Lines(file, text);
     gaps = GAP.matcher(this.text).useAnchoringBounds(false).useTransparentBounds(true);
     tokens = TOKEN.matcher(this.text);
-    for (String word = next(); !word.isEmpty(); word = next()) {
+    for (String word = next(); !word.isEmpty() && !"return".equals(word); word = next()) {
       Matcher field = FIELD.matcher(word);
       if ("function".equals(word)) {
         skipTo("\n");
       } else if (field.matches() && "=".equals(next())) {
         assign(field.group(1));
-      } else if (!Set.of("\n", ";", "end", "return", "endfunction").contains(word)) {
+      } else if (!Set.of("\n", ";", "end", "endfunction").contains(word)) {
         throw error(
             "only assignments such as `mpc.bus = [ … ];` can be read; in MATLAB, write the case out with `savecase`");
       }

@@ -91,4 +91,17 @@ final class Labels {
                 .count()
             == 1;
   }
+
+  /** The same names for their declarations, where the only entry of a family needs a range. */
+  List<String> declarations() {
+    Map<String, Long> sizes =
+        variables.stream().collect(Collectors.groupingBy(Labels::base, Collectors.counting()));
+    return variables.stream()
+        .map(
+            name ->
+                sizes.get(base(name)) > 1
+                    ? name
+                    : base(name) + name.substring(base(name).length()).replaceAll("\\d+", "$0..$0"))
+        .toList();
+  }
 }

@@ -90,9 +90,10 @@ final class NlReader {
             NlFormat.sibling(file, "").getFileName().toString(),
             labels.book,
             symbol -> symbol < start.length ? labels.variables.get(symbol) : defined.get(symbol));
+    List<String> declarations = labels.declarations();
     for (int j = 0; j < start.length; j++) {
       text.variable(
-          labels.variables.get(j),
+          declarations.get(j),
           new Expr.Constant(bounds[j][0]),
           new Expr.Constant(bounds[j][1]),
           start[j]);

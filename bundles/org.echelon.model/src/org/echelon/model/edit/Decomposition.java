@@ -1,7 +1,10 @@
 package org.echelon.model.edit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +21,8 @@ import org.echelon.model.flat.Flattening;
 import org.echelon.model.flat.NameBook;
 import org.echelon.model.metamodel.Computed;
 import org.echelon.model.metamodel.Constraint;
+import org.echelon.model.metamodel.Equation;
+import org.echelon.model.metamodel.Named;
 import org.echelon.model.metamodel.Node;
 import org.echelon.model.metamodel.Objective;
 import org.echelon.model.metamodel.Remark;
@@ -31,7 +36,6 @@ import org.echelon.model.syntax.Token;
 import org.echelon.model.syntax.Tokens;
 import org.echelon.numerics.partition.Hypergraph;
 import org.echelon.numerics.partition.Partitioner;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Splits a node's own variables, computed quantities, constraints and objective terms into new
@@ -52,9 +56,10 @@ public final class Decomposition {
     draft = new Draft(source);
     block = draft.block(node);
     Map<String, Integer> families = new HashMap<>();
+    Set<Statement> pinned = underEquations();
     for (Statement statement : block.getStatements()) {
       if (statement instanceof Variable
-          || statement instanceof Computed
+          || statement instanceof Computed && !pinned.contains(statement)
           || statement instanceof Constraint
           || statement instanceof Objective) {
         String name = Source.nameOf(statement);
@@ -159,7 +164,7 @@ public final class Decomposition {
     if (count < 2 || count > vertices.size()) {
       throw new Refusal(
           count < 2
-              ? "Give at least 2 parts."
+              ? "A split needs at least 2 parts."
               : "There are only "
                   + vertices.size()
                   + " statements to share out. Give fewer parts.");
@@ -209,20 +214,48 @@ public final class Decomposition {
     return subsystem;
   }
 
-  private Hypergraph hypergraph() {
+  /**
+   * What the node's equations read, at any remove. They may reach their unknowns only through it.
+   */
+  private Set<Statement> underEquations() {
+    Set<Statement> found = new HashSet<>();
+    Deque<Statement> open =
+        block.getStatements().stream()
+            .filter(Equation.class::isInstance)
+            .collect(Collectors.toCollection(ArrayDeque::new));
+    while (!open.isEmpty()) {
+      for (Statement read : reads(open.pop())) {
+        if (read instanceof Computed computed
+            && block.equals(read.eContainer())
+            && !found.contains(read)) {
+          List<Named> entries = draft.source().scopes().declared(block, computed.getName());
+          found.addAll(entries);
+          open.addAll(entries);
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Statement> reads(Statement statement) {
     Source source = draft.source();
+    return Mention.in(statement, source.parsed().sourceMap().extent(statement)).stream()
+        .flatMap(mention -> mention.bind(statement, source.scopes()).stream())
+        .filter(Statement.class::isInstance)
+        .map(Statement.class::cast)
+        .toList();
+  }
+
+  private Hypergraph hypergraph() {
     List<Set<Integer>> nets =
         IntStream.range(0, vertices.size())
             .<Set<Integer>>mapToObj(v -> new LinkedHashSet<>(List.of(v)))
             .toList();
     for (int v = 0; v < vertices.size(); v++) {
       for (Statement statement : vertices.get(v)) {
-        for (Mention mention :
-            Mention.in(statement, source.parsed().sourceMap().extent(statement))) {
-          for (EObject target : mention.bind(statement, source.scopes())) {
-            if (target instanceof Statement read && vertexOf.containsKey(read)) {
-              nets.get(vertexOf.get(read)).add(v);
-            }
+        for (Statement read : reads(statement)) {
+          if (vertexOf.containsKey(read)) {
+            nets.get(vertexOf.get(read)).add(v);
           }
         }
       }
