@@ -81,7 +81,10 @@ final class Coupling {
   }
 
   void record(Element end, double value) {
-    seen = quantity.isVariable() ? 0 : Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
+    seen =
+        quantity.isVariable() || !priced
+            ? 0
+            : Math.max(seen, Math.min(Math.abs(value), 100 * nominal));
     if (end.equals(child)) {
       response = value;
     } else {
