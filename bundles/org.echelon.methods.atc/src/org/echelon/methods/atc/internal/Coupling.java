@@ -23,7 +23,7 @@ final class Coupling {
 
   /**
    * A computed quantity's largest value so far, within reason. Its start may say little of its
-   * size.
+   * size. A pure penalty does without, since its weights only grow.
    */
   private double seen;
 
