@@ -4,10 +4,10 @@
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# waiting_model COUNT [SECONDS]
+# waiting_model COUNT
 waiting_model() {
   cat >"$scratch/wait" <<END
-sleep ${2:-0.2}
+sleep 0.2
 tr -d '{}":,' | awk '{ printf "{\"y\": %.17g}", (\$2 - \$4) ^ 2 + 1 }'
 END
   cat >"$scratch/m.echelon" <<END

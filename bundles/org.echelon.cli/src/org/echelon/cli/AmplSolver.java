@@ -74,7 +74,7 @@ final class AmplSolver {
       Stub stub = new Stub(file);
       Echelon echelon = Echelon.installed();
       Compilation compilation =
-          Translation.compile(file, stub.text(), text -> echelon.parse(file.toString(), text));
+          Translation.located(file, echelon.parse(file.toString(), stub.text()));
       if (!SolveCommand.isUsable(console, compilation, request)) {
         return Exit.BAD_INPUT;
       }

@@ -37,7 +37,7 @@ final class Dispatch implements Grid.Connection {
   private final UUID run = UUID.randomUUID();
   private final Map<Integer, UUID> homes = new ConcurrentHashMap<>();
   private final Set<String> told = ConcurrentHashMap.newKeySet();
-  private final Map<UUID, String> names = new ConcurrentHashMap<>();
+  private final Map<UUID, Profile> profiles = new ConcurrentHashMap<>();
   private volatile Ignite ignite;
   private volatile int slots;
   private volatile String refusal = "";
@@ -61,7 +61,12 @@ final class Dispatch implements Grid.Connection {
         try {
           List<ClusterNode> suitable = awaitSuitable(task.needs());
           List<ClusterNode> free =
-              cluster.seats().offer(suitable, homes.getOrDefault(task.node(), run));
+              cluster
+                  .seats()
+                  .offer(
+                      suitable,
+                      worker -> profiles.get(worker.id()).slots(),
+                      homes.getOrDefault(task.node(), run));
           if (!free.isEmpty()) {
             return send(task, suitable, free);
           }
@@ -173,19 +178,20 @@ final class Dispatch implements Grid.Connection {
     Fetch.models(ignite).put(run, model);
     Map<ClusterNode, Profile> workers = new LinkedHashMap<>();
     for (ClusterNode node : ignite.cluster().nodes()) {
-      Profile.of(node).ifPresent(profile -> workers.put(node, profile));
+      Optional.ofNullable(profiles.computeIfAbsent(node.id(), id -> Profile.of(node).orElse(null)))
+          .ifPresent(profile -> workers.put(node, profile));
     }
     slots = workers.values().stream().mapToInt(Profile::slots).sum();
     noteLosses();
-    workers.forEach((node, profile) -> names.put(node.id(), profile.name()));
+
     return Optional.of(workers);
   }
 
   private void noteLosses() {
-    names.forEach(
-        (id, name) -> {
+    profiles.forEach(
+        (id, worker) -> {
           if (ignite.cluster().node(id) == null && told.add(id.toString())) {
-            notices.accept("The worker " + name + " has left; others take its work.");
+            notices.accept("The worker " + worker.name() + " has left; others take its work.");
           }
         });
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.ToIntFunction;
 import org.apache.ignite.cluster.ClusterNode;
 
 /**
@@ -26,9 +27,10 @@ final class Seats {
    *
    * @param home the node's last worker, which is preferred
    */
-  synchronized List<ClusterNode> offer(List<ClusterNode> suitable, UUID home)
+  synchronized List<ClusterNode> offer(
+      List<ClusterNode> suitable, ToIntFunction<ClusterNode> slots, UUID home)
       throws InterruptedException {
-    List<ClusterNode> free = free(suitable, home);
+    List<ClusterNode> free = free(suitable, slots, home);
     if (free.isEmpty()) {
       awaited.merge(home, 1, Integer::sum);
       try {
@@ -36,7 +38,7 @@ final class Seats {
       } finally {
         awaited.merge(home, -1, Integer::sum);
       }
-      free = free(suitable, home);
+      free = free(suitable, slots, home);
     }
     choosing |= !free.isEmpty();
     return free;
@@ -57,20 +59,23 @@ final class Seats {
     notifyAll();
   }
 
-  private List<ClusterNode> free(List<ClusterNode> suitable, UUID home) {
+  private List<ClusterNode> free(
+      List<ClusterNode> suitable, ToIntFunction<ClusterNode> slots, UUID home) {
     if (choosing) {
       return List.of();
     }
     List<ClusterNode> own =
-        suitable.stream().filter(worker -> worker.id().equals(home) && room(worker) > 0).toList();
+        suitable.stream()
+            .filter(worker -> worker.id().equals(home) && room(worker, slots) > 0)
+            .toList();
     return !own.isEmpty()
         ? own
         : suitable.stream()
-            .filter(worker -> room(worker) > awaited.getOrDefault(worker.id(), 0))
+            .filter(worker -> room(worker, slots) > awaited.getOrDefault(worker.id(), 0))
             .toList();
   }
 
-  private int room(ClusterNode worker) {
-    return Profile.of(worker).orElseThrow().slots() - taken.getOrDefault(worker.id(), 0);
+  private int room(ClusterNode worker, ToIntFunction<ClusterNode> slots) {
+    return slots.applyAsInt(worker) - taken.getOrDefault(worker.id(), 0);
   }
 }

@@ -35,6 +35,7 @@ public record Worker(
           Workshops workshops = new Workshops(member.ignite(), this, log);
           log.accept(
               "The worker " + name + " is ready, with " + Numbers.count(slots, "slot") + ".");
+          // The member leaves first, so that its tasks fail over before their analysts close.
           try (workshops;
               member) {
             while (member.isAlive() && !cancellation.isRequested()) {

@@ -25,7 +25,7 @@ final class JsonMessages {
 
   private JsonMessages() {}
 
-  /** One line. Names hold only letters, digits and underscores, so they need no escapes. */
+  /** One line. Names hold only letters, digits and underscores, so no quote needs an escape. */
   static byte[] request(List<String> names, double[] inputs) {
     return IntStream.range(0, inputs.length)
         .mapToObj(k -> '"' + escaped(names.get(k)) + "\": " + inputs[k])

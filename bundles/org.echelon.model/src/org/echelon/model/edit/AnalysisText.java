@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.echelon.model.metamodel.Analysis;
 import org.echelon.model.metamodel.Option;
 import org.echelon.model.metamodel.Statement;
+import org.echelon.model.syntax.Characters;
 
 /**
  * An analysis as the fields of a form. The inputs and outputs are lists, as they stand in a model.
@@ -53,7 +54,7 @@ public record AnalysisText(
             + " "
             + kind
             + " "
-            + quoted(source)
+            + Characters.quoted(source)
             + (options.isEmpty() ? "" : " ")
             + bracketed(spelled(options))
             + " {\n"
@@ -95,15 +96,11 @@ public record AnalysisText(
                     + ": "
                     + (each.getValue().matches("[\\w.]+")
                         ? each.getValue()
-                        : quoted(each.getValue())))
+                        : Characters.quoted(each.getValue())))
         .collect(Collectors.joining(", "));
   }
 
   private static String bracketed(String list) {
     return list.isEmpty() ? "" : "(" + list + ")";
-  }
-
-  private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

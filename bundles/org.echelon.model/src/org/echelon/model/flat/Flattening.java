@@ -9,6 +9,7 @@ import org.echelon.model.resolved.ResolvedConstraint;
 import org.echelon.model.resolved.ResolvedModel;
 import org.echelon.model.resolved.ResolvedOperator;
 import org.echelon.model.resolved.ResolvedQuantity;
+import org.echelon.model.syntax.Characters;
 import org.echelon.numerics.expression.Expr;
 
 /** Writes a model as one node without templates or families, with the same all-in-one problem. */
@@ -71,12 +72,7 @@ public final class Flattening {
   private void operator(ResolvedOperator operator) {
     String options =
         operator.options().stream()
-            .map(
-                option ->
-                    option.name()
-                        + ": \""
-                        + option.value().replace("\\", "\\\\").replace("\"", "\\\"")
-                        + "\"")
+            .map(option -> option.name() + ": " + Characters.quoted(option.value()))
             .collect(Collectors.joining(", "));
     text.words((operator.kind().name().toLowerCase(Locale.ROOT) + " " + operator.id()).strip())
         .words(options.isEmpty() ? "" : "(" + options + ")")

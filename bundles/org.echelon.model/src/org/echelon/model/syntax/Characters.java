@@ -90,4 +90,9 @@ public final class Characters {
         || c == NON_JOINER
         || c == JOINER;
   }
+
+  /** Text of one line as the lexer reads it back: in quotes, with its escapes. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
 }

@@ -24,6 +24,7 @@ import org.echelon.model.metamodel.Statement;
 import org.echelon.model.metamodel.Template;
 import org.echelon.model.metamodel.Unknown;
 import org.echelon.model.metamodel.Variable;
+import org.echelon.model.syntax.Characters;
 import org.echelon.model.syntax.Formula;
 import org.echelon.model.syntax.Lexer;
 import org.echelon.model.text.Part.Role;
@@ -257,6 +258,6 @@ final class StandardForm {
 
   private static String quoted(String value) {
     String oneLine = value.replace("\r\n", " ").replace('\r', ' ').replace('\n', ' ');
-    return '"' + oneLine.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return Characters.quoted(oneLine);
   }
 }

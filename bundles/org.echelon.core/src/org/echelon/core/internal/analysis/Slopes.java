@@ -17,6 +17,7 @@ import org.echelon.numerics.nlp.Differencing;
  */
 final class Slopes {
   private static final int REMEMBERED = 8;
+  // These two must be Differencing's own, which is no API.
   private static final double FORWARD_STEP = 1e-7;
   private static final double CENTRAL_STEP = 1e-5;
 
@@ -83,9 +84,9 @@ final class Slopes {
     double usual = central ? CENTRAL_STEP : FORWARD_STEP;
     double share =
         step > 0 ? step : Math.max(usual, Math.pow(bound.noise(), central ? 1 / 3.0 : 0.5));
+    double[] sizes = sizes(inputs);
     Differencing differencing =
-        new Differencing(
-            Vectors.along(new double[inputs.length], share / usual, sizes(inputs)), central);
+        new Differencing(Vectors.along(new double[inputs.length], share / usual, sizes), central);
     // A copy of a quantity may lie outside the range that the quantity itself can reach.
     Box room =
         new Box(
@@ -93,7 +94,6 @@ final class Slopes {
             Vectors.of(inputs.length, k -> Math.max(box.upper()[k], inputs[k])));
     double[][] derivatives =
         Stream.of(reply.derivatives()).map(double[]::clone).toArray(double[][]::new);
-    double[] sizes = sizes(inputs);
     List<Optional<double[]>> presumed =
         steady.stream()
             .map(each -> each.at(inputs, sizes).filter(column -> !wanted && !insisting))

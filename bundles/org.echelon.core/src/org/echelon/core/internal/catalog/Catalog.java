@@ -149,7 +149,7 @@ public final class Catalog {
   /** The contributions of the platform's bundles under OSGi, and else of the class path. */
   public static Catalog installed() {
     IExtensionRegistry platform = RegistryFactory.getRegistry();
-    return new Catalog(platform == null ? Flat.REGISTRY : platform);
+    return platform == null ? Flat.CATALOG : new Catalog(platform);
   }
 
   /** Whether an id is one of those that Echelon defines. */
@@ -242,7 +242,7 @@ public final class Catalog {
 
   /** A class path never changes, so it is read once. */
   private static final class Flat {
-    static final IExtensionRegistry REGISTRY = FlatRegistry.read(Catalog.class.getClassLoader());
+    static final Catalog CATALOG = new Catalog(FlatRegistry.read(Catalog.class.getClassLoader()));
   }
 
   /** Read once, when first needed. */

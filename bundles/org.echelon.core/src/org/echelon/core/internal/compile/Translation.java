@@ -29,15 +29,14 @@ public final class Translation {
       return new Compilation(
           List.of(Diagnostic.error(e.place().orElse(top(file)), e.getMessage())), Optional.empty());
     }
-    return text.isEmpty()
-        ? compiler.apply(text)
-        : compile(file, text.get(), known -> compiler.apply(text));
+    Compilation compilation = compiler.apply(text);
+    return text.isEmpty() ? compilation : located(file, compilation);
   }
 
-  /** Compiles the text that a file was translated into. */
-  public static Compilation compile(
-      Path file, String text, Function<String, Compilation> compiler) {
-    Compilation compilation = compiler.apply(text);
+  /**
+   * What became of the text that a file was translated into, with its faults placed in the file.
+   */
+  public static Compilation located(Path file, Compilation compilation) {
     return new Compilation(
         compilation.diagnostics().stream().map(each -> moved(each, file)).toList(),
         compilation.problem());

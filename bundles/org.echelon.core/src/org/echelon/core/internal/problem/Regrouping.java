@@ -27,7 +27,8 @@ record Regrouping(CompiledProblem problem, int[] rows) {
     ResolvedModel model = flat.model();
     int symbols = model.quantities().size();
     int firstTerm = symbols + model.constraints().size();
-    int[] parts = Partitioner.partition(hypergraph(flat), count, false);
+    List<ResolvedObjective> terms = terms(model);
+    int[] parts = Partitioner.partition(hypergraph(flat, terms), count, false);
     ResolvedNode root = model.nodes().get(0);
     List<ResolvedNode> nodes = new ArrayList<>(List.of(root));
     IntStream.rangeClosed(1, count)
@@ -51,7 +52,7 @@ record Regrouping(CompiledProblem problem, int[] rows) {
               each.right()));
     }
     List<ResolvedObjective> objectives = new ArrayList<>();
-    for (ResolvedObjective each : terms(model)) {
+    for (ResolvedObjective each : terms) {
       objectives.add(
           new ResolvedObjective(
               1 + parts[firstTerm + objectives.size()],
@@ -79,7 +80,7 @@ record Regrouping(CompiledProblem problem, int[] rows) {
   }
 
   /** The vertices are the quantities, the constraints and the objective's terms. */
-  private static Hypergraph hypergraph(CompiledProblem flat) {
+  private static Hypergraph hypergraph(CompiledProblem flat, List<ResolvedObjective> terms) {
     ResolvedModel model = flat.model();
     List<Expr> formulas = new ArrayList<>();
     model
@@ -91,7 +92,7 @@ record Regrouping(CompiledProblem problem, int[] rows) {
                         ? computed.definition()
                         : new Expr.Constant(0)));
     flat.constraints().forEach(constraint -> formulas.add(flat.excess(constraint)));
-    terms(model).forEach(each -> formulas.add(each.term()));
+    terms.forEach(each -> formulas.add(each.term()));
     List<Ints> nets = Stream.generate(Ints::new).limit(model.quantities().size()).toList();
     IntStream.range(0, nets.size()).forEach(symbol -> nets.get(symbol).add(symbol));
     for (int v = 0; v < formulas.size(); v++) {

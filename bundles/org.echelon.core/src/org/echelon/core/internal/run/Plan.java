@@ -1,5 +1,6 @@
 package org.echelon.core.internal.run;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,13 @@ public record Plan(
     List<Bound> analyses,
     Optional<Consultant> consultant,
     List<Evaluation> evaluations) {
+  /** The indices of the nodes that have an analysis. */
+  BitSet analysedNodes() {
+    BitSet nodes = new BitSet();
+    analyses.forEach(bound -> nodes.set(bound.analysis().node()));
+    return nodes;
+  }
+
   /** An installed method with the options that it is to run with. */
   public record Choice(Method method, Options options) {}
 

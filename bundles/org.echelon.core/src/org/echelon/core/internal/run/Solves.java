@@ -27,7 +27,7 @@ final class Solves {
   private final Ledger ledger;
   private final Consumer<Event> listener;
   private final Optional<Courier> courier;
-  private final BitSet analysed = new BitSet();
+  private final BitSet analysed;
   private final Map<Gate, Parcel.Part> parts = Collections.synchronizedMap(new WeakHashMap<>());
 
   Solves(Plan plan, Ledger ledger, Consumer<Event> listener, Optional<Courier> courier) {
@@ -35,7 +35,7 @@ final class Solves {
     this.ledger = ledger;
     this.listener = listener;
     this.courier = courier;
-    plan.analyses().forEach(bound -> analysed.set(bound.analysis().node()));
+    analysed = plan.analysedNodes();
   }
 
   /**

@@ -31,7 +31,7 @@ final class Whole implements Analysis, Host {
   private final Ledger ledger;
   private final Workers workers;
   private final Function<Formulas, Analysis> gates;
-  private final BitSet analysed = new BitSet();
+  private final BitSet analysed;
   private Gate gate;
   private LiftedProgram lifted;
   private Nlp program;
@@ -49,7 +49,7 @@ final class Whole implements Analysis, Host {
     this.ledger = ledger;
     this.workers = workers;
     this.gates = gates;
-    plan.analyses().forEach(bound -> analysed.set(bound.analysis().node()));
+    analysed = plan.analysedNodes();
   }
 
   boolean isLarge() {
